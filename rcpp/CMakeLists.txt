@@ -1,71 +1,95 @@
 find_package(Boost 1.74 REQUIRED)
-find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
-find_library(CSV_LIBRARY csv REQUIRED)
+find_library(RCPP_CSV_LIBRARY csv REQUIRED)
 pkg_check_modules(Ipopt REQUIRED IMPORTED_TARGET ipopt)
 
-# Makes the folder `name` the library rcpp::name. Each room gets an include root that shows only its own
-# folder, so including a header of a room that it does not link is a compile error.
-function(add_room name)
-    cmake_parse_arguments(ROOM "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+add_library(rcpp_library STATIC)
+target_link_libraries(rcpp_library
+    PUBLIC bap::bap
+    PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt TBB::tbb
+            $<BUILD_INTERFACE:${RCPP_CSV_LIBRARY}> $<INSTALL_INTERFACE:\${RCPP_CSV_LIBRARY}>)
+bap_publish_library(rcpp_library rcpp)
+
+# The library with its private headers: for the command line, the tests and the benchmarks.
+add_library(rcpp_internals INTERFACE)
+target_link_libraries(rcpp_internals INTERFACE rcpp::rcpp)
+
+# Compiles the folder `name` into the library. Each room gets an include root that shows only its own folder,
+# so including a private header of a room that is not among its ROOMS, or theirs, is a compile error.
+function(rcpp_add_room name)
+    cmake_parse_arguments(ROOM "" "" "SOURCES;ROOMS;LIBRARIES" ${ARGN})
     set(root ${CMAKE_CURRENT_BINARY_DIR}/rooms/${name})
     file(MAKE_DIRECTORY ${root}/rcpp)
     file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${root}/rcpp/${name} SYMBOLIC)
     list(TRANSFORM ROOM_SOURCES PREPEND ${name}/)
-    add_library(rcpp_${name} STATIC ${ROOM_SOURCES})
-    target_include_directories(rcpp_${name} PUBLIC ${root})
-    target_link_libraries(rcpp_${name} PUBLIC ${ROOM_PUBLIC} PRIVATE ${ROOM_PRIVATE})
-    use_standard_settings(rcpp_${name})
-    add_library(rcpp::${name} ALIAS rcpp_${name})
+    list(TRANSFORM ROOM_ROOMS PREPEND rcpp_)
+    add_library(rcpp_${name} OBJECT ${ROOM_SOURCES})
+    target_include_directories(rcpp_${name} PUBLIC ${root} PRIVATE include)
+    target_link_libraries(rcpp_${name} PUBLIC ${ROOM_ROOMS} PRIVATE bap::bap ${ROOM_LIBRARIES})
+    target_precompile_headers(rcpp_${name} REUSE_FROM bap_standard_headers)
+    target_sources(rcpp_library PRIVATE $<TARGET_OBJECTS:rcpp_${name}>)
+    target_include_directories(rcpp_internals INTERFACE ${root})
 endfunction()
 
-add_room(support
+rcpp_add_room(support
     SOURCES workers.cpp
-    PUBLIC bap::budget
-    PRIVATE TBB::tbb)
-add_room(model
-    SOURCES check.cpp container.cpp contents.cpp convex.cpp costs.cpp disc.cpp fit.cpp frame.cpp instance.cpp
-            packing.cpp pattern.cpp plan.cpp polygon.cpp rectangle.cpp region.cpp region_contract.cpp
-    PRIVATE fmt::fmt)
-add_room(packing
-    SOURCES bands.cpp cells.cpp combine.cpp crystal.cpp descent.cpp finish.cpp greedy.cpp lattice.cpp
-            lbfgs.cpp neighbours.cpp overlap.cpp overlap_scalar.cpp search.cpp vacancy.cpp
-            verification_nlp.cpp
-    PUBLIC rcpp::model rcpp::support
-    PRIVATE hwy::hwy PkgConfig::Ipopt)
-add_room(proof
-    SOURCES branching.cpp cell_rules.cpp counting.cpp domain.cpp explorer.cpp power_cells.cpp propagation.cpp
-            prover.cpp shadow.cpp
-    PUBLIC rcpp::model rcpp::support
-    PRIVATE hwy::hwy)
-add_room(patterns
+    LIBRARIES TBB::tbb)
+rcpp_add_room(model
+    SOURCES check.cpp container.cpp contents.cpp convex.cpp costs.cpp disc.cpp fit.cpp frame.cpp generate.cpp
+            instance.cpp packing.cpp pattern.cpp plan.cpp polygon.cpp rectangle.cpp region.cpp
+            region_contract.cpp
+    ROOMS support
+    LIBRARIES fmt::fmt)
+rcpp_add_room(packing
+    SOURCES adapt.cpp bands.cpp cells.cpp combine.cpp crystal.cpp descent.cpp finish.cpp greedy.cpp lattice.cpp
+            lbfgs.cpp neighbours.cpp overlap.cpp search.cpp vacancy.cpp verification_nlp.cpp
+    ROOMS model
+    LIBRARIES hwy::hwy PkgConfig::Ipopt)
+rcpp_add_room(proof
+    SOURCES branching.cpp cell_rules.cpp counting.cpp counting_rule.cpp domain.cpp explorer.cpp power_cells.cpp
+            propagation.cpp prover.cpp shadow.cpp
+    ROOMS model
+    LIBRARIES hwy::hwy)
+rcpp_add_room(patterns
     SOURCES catalogue.cpp dominance_store.cpp enumeration.cpp finder.cpp fitting.cpp oracle.cpp refuter.cpp
             smallest.cpp
-    PUBLIC rcpp::packing rcpp::proof)
-add_room(solve
-    SOURCES adoption.cpp assembly.cpp certify.cpp confirm.cpp design.cpp engine_run.cpp exchange.cpp
-            explain.cpp fit.cpp formulation.cpp generate.cpp grasp.cpp greedy_plan.cpp job.cpp
-            knapsack.cpp leaves.cpp list_patterns.cpp load.cpp nesting.cpp optimistic_pricer.cpp
-            pattern_values.cpp pattern_verifier.cpp payload.cpp price_and_verify.cpp residual.cpp
-            safe_pricer.cpp seeds.cpp slot_flow.cpp solve.cpp whole_containers.cpp whole_formulation.cpp
-            whole_heuristic.cpp
-    PUBLIC rcpp::patterns bap::bap
-    PRIVATE Boost::headers fmt::fmt)
-add_room(io
-    SOURCES cell_number.cpp certificate_json.cpp container_text.cpp csv.cpp drawing.cpp files.cpp fit_text.cpp
-            json_field.cpp minlp.cpp order.cpp order_header.cpp order_sheet.cpp pattern_text.cpp
-            plan_json.cpp progress.cpp report.cpp rpa.cpp rules_json.cpp summary.cpp text.cpp wording.cpp
-    PUBLIC rcpp::model bap::bap
-    PRIVATE ${CSV_LIBRARY} fmt::fmt nlohmann_json::nlohmann_json)
+    ROOMS packing proof)
+rcpp_add_room(master
+    SOURCES adoption.cpp assembly.cpp engine_run.cpp exchange.cpp explain.cpp formulation.cpp knapsack.cpp
+            optimistic_pricer.cpp pattern_verifier.cpp payload.cpp safe_pricer.cpp seeds.cpp slot_flow.cpp
+    ROOMS patterns
+    LIBRARIES Boost::headers)
+rcpp_add_room(certificate
+    SOURCES certify.cpp confirm.cpp leaves.cpp pattern_values.cpp
+    ROOMS master
+    LIBRARIES fmt::fmt)
+rcpp_add_room(whole
+    SOURCES design.cpp greedy_plan.cpp nesting.cpp whole_formulation.cpp whole_heuristic.cpp
+    ROOMS master)
+rcpp_add_room(solve
+    SOURCES coupled.cpp fit.cpp grasp.cpp job.cpp largest_ring.cpp list_patterns.cpp load.cpp paper.cpp
+            price_and_verify.cpp residual.cpp solve.cpp steps.cpp whole_containers.cpp
+    ROOMS certificate whole
+    LIBRARIES fmt::fmt)
+rcpp_add_room(io
+    SOURCES container_text.cpp encoding.cpp escaping.cpp files.cpp fit_text.cpp instance_file.cpp
+            json/certificate_json.cpp json/container_json.cpp json/json_field.cpp json/plan_json.cpp
+            json/rules_json.cpp minlp.cpp order/cell_number.cpp order/csv.cpp order/order.cpp
+            order/order_header.cpp order/order_sheet.cpp order/product_rows.cpp pattern_text.cpp
+            report/drawing.cpp report/nesting_list.cpp report/progress.cpp report/report.cpp report/summary.cpp
+            report/wording.cpp rpa.cpp text.cpp whole_file.cpp
+    ROOMS model
+    LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
 
-if(RCPP_BUILD_EXAMPLES OR RCPP_BUILD_TESTS)
-    add_executable(stadium examples/stadium.cpp)
-    target_link_libraries(stadium PRIVATE rcpp::solve)
+if(PROJECT_IS_TOP_LEVEL OR RCPP_BUILD_TESTS)
+    add_subdirectory(cli)
 endif()
-
-add_executable(rcpp cli/main.cpp cli/commands.cpp cli/input.cpp)
-target_link_libraries(rcpp PRIVATE rcpp::io rcpp::solve CLI11::CLI11 fmt::fmt)
-target_compile_definitions(rcpp PRIVATE RCPP_VERSION="${PROJECT_VERSION}")
+if(RCPP_BUILD_EXAMPLES OR RCPP_BUILD_TESTS)
+    foreach(example solve_order stadium)
+        add_executable(${example} examples/${example}.cpp)
+        target_link_libraries(${example} PRIVATE rcpp::rcpp)
+    endforeach()
+endif()

@@ -1,7 +1,5 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(fmt REQUIRED)
-find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 include(GoogleTest)
 
@@ -18,10 +16,12 @@ function(add_test_program name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${name} ${sources})
     # Most of a test's compile time is its headers, so the tests of one folder are compiled together.
+    # So are those of the rooms under `solve`.
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     foreach(source ${sources})
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(GET parent FILENAME group)
+        string(REGEX REPLACE "^(master|certificate)$" solve group ${group})
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     target_link_libraries(${name} PRIVATE test_main ${ARGN})
@@ -30,25 +30,48 @@ endfunction()
 
 add_test_program(bap_tests framework
     cutting_stock_model graph_colouring_model rectangle_bins_model nlohmann_json::nlohmann_json)
-add_dependencies(bap_tests tutorial cutting_stock graph_colouring rectangle_bins)
-target_compile_definitions(bap_tests PRIVATE
-    BAP_PROGRAMS="$<TARGET_FILE_DIR:tutorial>" PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
+add_dependencies(bap_tests cutting_stock graph_colouring rectangle_bins)
+target_compile_definitions(bap_tests PRIVATE BAP_PROGRAMS="$<TARGET_FILE_DIR:cutting_stock>")
 
-add_test_program(rcpp_tests rcpp rcpp::solve rcpp::io fmt::fmt hwy::hwy nlohmann_json::nlohmann_json)
-add_dependencies(rcpp_tests rcpp stadium)
+if(RCPP_FRAMEWORK_ONLY)
+    return()
+endif()
+
+find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
+add_test_program(rcpp_tests rcpp rcpp_internals fmt::fmt hwy::hwy nlohmann_json::nlohmann_json)
+add_dependencies(rcpp_tests rcpp)
 target_compile_definitions(rcpp_tests PRIVATE
-    RCPP_PROGRAM="$<TARGET_FILE:rcpp>" RCPP_INSTANCES="${PROJECT_SOURCE_DIR}/instances"
-    STADIUM_PROGRAM="$<TARGET_FILE:stadium>" PROJECT_ROOT="${PROJECT_SOURCE_DIR}")
+    RCPP_PROGRAM="$<TARGET_FILE:rcpp>" RCPP_INSTANCES="${PROJECT_SOURCE_DIR}/instances")
+
+# A stored client program has to build against the public headers alone.
+add_executable(client_1_0 compatibility/1.0/client.cpp)
+target_link_libraries(client_1_0 PRIVATE rcpp::rcpp)
+add_test(NAME Compatibility.TheClientOfRelease1.0Works
+    COMMAND client_1_0 ${CMAKE_CURRENT_SOURCE_DIR}/compatibility/1.0 ${CMAKE_CURRENT_BINARY_DIR})
+
+# These treat the build as a product, which one with sanitizers is not.
+if(PROJECT_IS_TOP_LEVEL AND NOT RCPP_SANITIZE)
+    file(GLOB_RECURSE scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.py)
+    foreach(script ${scripts})
+        # Debian's own Python comes first, since it sees Debian's matplotlib.
+        add_test(NAME ${script}
+            COMMAND ${CMAKE_COMMAND} -E env --modify PATH=path_list_prepend:/usr/bin RCPP_BUILD=${PROJECT_BINARY_DIR}
+                    python3 -B -m unittest ${script}
+            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+        set_tests_properties(${script} PROPERTIES TIMEOUT 300)
+    endforeach()
+endif()
 
 # Any compiler checks the fuzz targets' code, but only clang has libFuzzer.
 if(RCPP_FUZZ)
     foreach(reader order rpa container plan)
         add_executable(fuzz_${reader} fuzz/readers.cpp)
         target_compile_definitions(fuzz_${reader} PRIVATE READER=${reader})
-        target_link_libraries(fuzz_${reader} PRIVATE rcpp::io -fsanitize=fuzzer)
+        target_link_libraries(fuzz_${reader} PRIVATE rcpp_internals -fsanitize=fuzzer)
     endforeach()
 else()
     add_library(fuzz_readers OBJECT fuzz/readers.cpp)
     target_compile_definitions(fuzz_readers PRIVATE READER=order)
-    target_link_libraries(fuzz_readers PRIVATE rcpp::io)
+    target_link_libraries(fuzz_readers PRIVATE rcpp_internals)
 endif()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/instance.hpp"
+#include "rcpp/instance.hpp"
 #include "rcpp/model/rectangle.hpp"
 #include "rcpp/support/random.hpp"
 

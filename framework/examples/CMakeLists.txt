@@ -20,4 +20,4 @@ endfunction()
 
 add_example(cutting_stock model.cpp)
 add_example(graph_colouring independent_set.cpp model.cpp)
-add_example(rectangle_bins model.cpp placement.cpp)
+add_example(rectangle_bins geometry.cpp model.cpp placement.cpp pricers.cpp)

@@ -1,6 +1,7 @@
 #include "bounds.hpp"
 
 #include "bap/tolerances.hpp"
+#include "search_tolerances.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -17,6 +18,9 @@ namespace {
 
 /// Rounding of the engine's own sums, which are kept in extended precision where the machine has it.
 constexpr long double own_rounding = 64 * std::numeric_limits<long double>::epsilon();
+
+/// Outweighs the rounding of one difference and one quotient.
+constexpr double quotient_rounding = 1e-15;
 
 double most_uses(const Subproblem& subproblem) {
     return std::min(subproblem.uses.upper, subproblem.enough_uses);
@@ -47,7 +51,7 @@ public:
             if (least_[index] >= 0 || subproblem.least_cost <= 0)
                 continue;
             const double scale =
-                subproblem.least_cost / (subproblem.least_cost - least_[index]) * (1 - 1e-15);
+                subproblem.least_cost / (subproblem.least_cost - least_[index]) * (1 - quotient_rounding);
             farley = std::min(farley, scale);
             needed = most_uses(subproblem) < unlimited ? needed : std::min(needed, scale);
         }

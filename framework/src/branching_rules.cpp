@@ -12,6 +12,8 @@ namespace bap {
 namespace {
 
 constexpr std::size_t most_candidates = 32;
+constexpr double rank_per_use = 0.1; ///< Against the distance of a sum's fraction from a half.
+constexpr double least_gain = 1e-7;  ///< So that a child that gains nothing does not hide its sibling's gain.
 
 double uses_of(const ColumnClass& columns, const Relaxation& relaxation) {
     double sum = 0;
@@ -28,7 +30,7 @@ public:
 
     void add(double sum, std::function<Branching()> make) {
         if (is_fractional(sum, integrality_))
-            ranked_.emplace_back(std::abs(fraction_of(sum) - 0.5) + 0.1 * std::abs(std::trunc(sum)),
+            ranked_.emplace_back(std::abs(fraction_of(sum) - 0.5) + rank_per_use * std::abs(std::trunc(sum)),
                                  std::move(make));
     }
 
@@ -211,7 +213,8 @@ public:
              ++index) {
             double score = 1;
             for (const Child& child : candidates[index])
-                score *= std::clamp((node.estimate(child) - node.relaxation.objective) / scale, 1e-7, 1.0);
+                score *=
+                    std::clamp((node.estimate(child) - node.relaxation.objective) / scale, least_gain, 1.0);
             if (score > best_score) {
                 best_score = score;
                 best = index;

@@ -24,11 +24,11 @@ void Budget::spend(double work) {
         budget->spent_ += work;
 }
 
-Budget Budget::part(double work) {
+Budget Budget::part(double work) & {
     return advance(std::min(work, left()));
 }
 
-Budget Budget::advance(double work) {
+Budget Budget::advance(double work) & {
     Budget child(work, deadline_);
     child.parent_ = this;
     return child;

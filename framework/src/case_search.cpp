@@ -1,6 +1,6 @@
 #include "case_search.hpp"
 
-#include "bap/tolerances.hpp"
+#include "search_tolerances.hpp"
 #include "validation.hpp"
 
 #include <algorithm>
@@ -127,9 +127,9 @@ PricingProblem CaseSearch::problem(const Case& each, std::size_t subproblem) con
 
 void CaseSearch::add_to_pool(Pricing& pricing, std::vector<ColumnId>& ids) const {
     for (Column& column : pricing.columns)
-        ids.push_back(state_.pool.add(std::move(column), ColumnStatus::verified));
+        ids.push_back(state_.pool.add_found(std::move(column), ColumnStatus::verified));
     for (Column& column : pricing.unverified)
-        ids.push_back(state_.pool.add(std::move(column), ColumnStatus::unverified));
+        ids.push_back(state_.pool.add_found(std::move(column), ColumnStatus::unverified));
 }
 
 /// Raises the case's bound, and returns the pricer's best column if its reduced cost seems negative.

@@ -2,7 +2,8 @@
 
 #include "bap/separator.hpp"
 #include "bap/solve.hpp"
-#include "bap/tolerances.hpp"
+#include "search_tolerances.hpp"
+#include "sums.hpp"
 #include "validation.hpp"
 
 #include <boost/core/demangle.hpp>
@@ -19,7 +20,8 @@ constexpr std::size_t most_claims = 200;
 constexpr double work_per_probe = 2;
 
 bool is_clearly_below(double a, double b) {
-    return a < b - 1e-7 * (1 + std::abs(a));
+    constexpr double noise = 1e-7;
+    return a < b - noise * (1 + std::abs(a));
 }
 
 std::ostream& operator<<(std::ostream& out, const Column& column) {
@@ -223,11 +225,7 @@ void Checker::check_cut(const Separator& separator, const Cut& cut,
     for (const std::optional<Solution>& solution : {best, known_}) {
         if (!solution)
             continue;
-        double sum = 0;
-        for (const auto& [column, count] : solution->columns)
-            sum += cut.coefficient ? cut.coefficient(column) * static_cast<double>(count) : 0;
-        for (const auto& [variable, coefficient] : cut.variables)
-            sum += coefficient * solution->variables[variable];
+        const double sum = sum_of(cut, *solution);
         if (is_outside(sum, cut.sum, tolerance::cut_violation))
             blame("separator ", name_of(typeid(separator)),
                   " made a cut that a solution violates, with a sum of ", sum);

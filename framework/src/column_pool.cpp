@@ -62,6 +62,15 @@ ColumnId ColumnPool::add(Column column, ColumnStatus status) {
     return id;
 }
 
+ColumnId ColumnPool::add_found(Column column, ColumnStatus status) {
+    const ColumnId first_new = size();
+    const ColumnId id = add(std::move(column), status);
+    if (id >= first_new && model_.subproblems[columns_[id].subproblem].pricers.empty())
+        throw PluginError("a plug-in found a new column for a subproblem that has no pricer, and so has just "
+                          "the columns that the model lists; give that subproblem a pricer");
+    return id;
+}
+
 void ColumnPool::settle(ColumnId id, ColumnStatus status) {
     if (statuses_[id] == status)
         return;

@@ -17,13 +17,6 @@ enum class ColumnStatus { verified, unverified, refuted };
 /// With its entries sorted by row, one per row, and none of them 0.
 [[nodiscard]] Column normalised(Column column);
 
-[[nodiscard]] inline double value_of(const Column& column, std::span<const double> duals) {
-    double value = 0;
-    for (const Entry& entry : column.entries)
-        value += entry.coefficient * duals[entry.row];
-    return value;
-}
-
 /// Every column seen so far, once, with what is known about it. References to columns stay valid.
 /// The model's plain variables come first, as verified columns, so a variable's index is its id.
 class ColumnPool {
@@ -33,6 +26,10 @@ public:
     /// Proposing a known column as verified settles it; proposing it as unverified changes nothing.
     /// Throws `std::invalid_argument` if the column breaks a promise of the model.
     ColumnId add(Column column, ColumnStatus status);
+
+    /// The same for a plug-in's column. Bounds take a subproblem without pricers as complete, so a new column
+    /// of one throws `PluginError`.
+    ColumnId add_found(Column column, ColumnStatus status);
 
     /// Throws `PluginError` if the column is already settled the other way.
     void settle(ColumnId id, ColumnStatus status);

@@ -2,6 +2,7 @@
 
 #include "bounds.hpp"
 #include "fractions.hpp"
+#include "search_tolerances.hpp"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bap/tolerances.hpp"
+#include "search_tolerances.hpp"
 
 #include <cmath>
 
@@ -8,6 +8,10 @@ namespace bap {
 
 [[nodiscard]] inline double fraction_of(double value) {
     return value - std::floor(value);
+}
+
+[[nodiscard]] inline bool is_whole(double value) {
+    return value == std::floor(value);
 }
 
 [[nodiscard]] inline bool is_fractional(double value, double integrality = tolerance::integrality) {

@@ -3,6 +3,7 @@
 #include "bap/solve.hpp"
 #include "bap/tolerances.hpp"
 #include "bounds.hpp"
+#include "fractions.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -47,7 +48,7 @@ bool Incumbent::is_solution(const Amounts& amounts) const {
             return false;
         for (const Entry& entry : root_.extended(id).entries) {
             sums[entry.row] += entry.coefficient * amount;
-            if (!pool_.is_integer(id) || entry.coefficient != std::floor(entry.coefficient))
+            if (!pool_.is_integer(id) || !is_whole(entry.coefficient))
                 slacks[entry.row] += tolerance::relative_row * std::abs(entry.coefficient * amount);
         }
     }

@@ -1,6 +1,6 @@
 #include "linear_program.hpp"
 
-#include "bap/tolerances.hpp"
+#include "search_tolerances.hpp"
 
 #include <ClpSimplex.hpp>
 

@@ -1,6 +1,6 @@
 #include "master.hpp"
 
-#include "bap/tolerances.hpp"
+#include "search_tolerances.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -82,7 +82,8 @@ bool Master::solve(Budget& budget) {
     retire_aged();
     catch_up(budget);
     // An LP on the very edge of feasibility could change sides for ever.
-    for (int setbacks = 0; setbacks < 3;) {
+    constexpr int most_setbacks = 3;
+    for (int setbacks = 0; setbacks < most_setbacks;) {
         const LpStatus status = lp_.solve(budget);
         has_duals_ = status == LpStatus::optimal;
         if (status == LpStatus::infeasible && is_feasible()) {

@@ -1,6 +1,7 @@
 #include "bap/pricer.hpp"
 
 #include "column_pool.hpp"
+#include "sums.hpp"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/connected_components.hpp>

@@ -1,6 +1,7 @@
 #include "restriction.hpp"
 
 #include "bap/tolerances.hpp"
+#include "sums.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -42,6 +43,7 @@ Restriction::Restriction(const Model& model, const ColumnPool& pool)
     }
 }
 
+/// Lowering a coefficient to what its row asks keeps a solution of a hereditary model, at no more cost.
 void Restriction::cap(std::size_t row) {
     if (capped_[row])
         ranges_[row] = {0, static_cast<int>(std::clamp<double>(std::ceil(rows_[row].lower - tolerance::row),

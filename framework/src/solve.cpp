@@ -1,8 +1,8 @@
 #include "bap/solve.hpp"
 
-#include "bap/tolerances.hpp"
 #include "diving.hpp"
 #include "restricted_master.hpp"
+#include "search_tolerances.hpp"
 #include "tree.hpp"
 #include "validation.hpp"
 

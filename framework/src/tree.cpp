@@ -3,6 +3,8 @@
 #include "bap/separator.hpp"
 #include "bounds.hpp"
 #include "fractions.hpp"
+#include "search_tolerances.hpp"
+#include "sums.hpp"
 #include "validation.hpp"
 
 #include <algorithm>
@@ -25,15 +27,6 @@ constexpr Tuning tuning;
 constexpr double strict_integrality = 2 * tolerance::simplex;
 
 constexpr double work_per_node = 0.02;
-
-double sum_of(const Cut& cut, const Relaxation& relaxation) {
-    double sum = 0;
-    for (const auto& [column, value] : relaxation.columns)
-        sum += cut.coefficient ? cut.coefficient(column) * value : 0;
-    for (const auto& [variable, coefficient] : cut.variables)
-        sum += coefficient * relaxation.variables[variable];
-    return sum;
-}
 
 /// How far inside its interval the cut's sum lies.
 double slack_of(const Cut& cut, const Relaxation& relaxation) {

@@ -1,6 +1,7 @@
 #include "validation.hpp"
 
 #include "bap/solve.hpp"
+#include "fractions.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,10 +12,6 @@ namespace {
 void require(bool condition, const char* message) {
     if (!condition)
         throw std::invalid_argument(message);
-}
-
-bool is_whole(double value) {
-    return value == std::floor(value);
 }
 
 bool is_proper(const Interval& interval) {
@@ -68,6 +65,11 @@ void validate(const Model& model) {
     for (const Subproblem& subproblem : model.subproblems)
         validate(subproblem);
     require(std::ranges::count(model.heuristics, nullptr) == 0, "a heuristic is null");
+    require(model.heuristics.empty() ||
+                std::ranges::any_of(model.subproblems,
+                                    [](const Subproblem& each) { return !each.pricers.empty(); }),
+            "with no pricer, a model has just the columns that it lists; make the heuristic a subproblem's "
+            "pricer");
     require(std::ranges::count(model.branching, nullptr) == 0, "a branching rule is null");
     require(std::ranges::count(model.separators, nullptr) == 0, "a separator is null");
     require(model.dual_guess.empty() || model.dual_guess.size() == model.rows.size(),

@@ -1,5 +1,7 @@
 #include "verification.hpp"
 
+#include "validation.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -40,14 +42,16 @@ void LazyVerification::raise_allowance(double most) {
 bool LazyVerification::verify(const SearchState& state, ColumnId id, Budget& budget) {
     Budget allowance = budget.advance(allowance_);
     Verification verification = state.model.verifier->verify(state.pool.column(id), allowance);
-    for (Column& column : verification.discovered)
+    for (Column& column : verification.discovered) {
         column = normalised(std::move(column));
+        validate(column, state.model);
+    }
     if (state.checker.is_enabled()) {
         Budget again = budget.advance(allowance_);
         state.checker.check_verification(state.pool.column(id), verification, again);
     }
     for (Column& column : verification.discovered)
-        state.pool.add(std::move(column), ColumnStatus::verified);
+        state.pool.add_found(std::move(column), ColumnStatus::verified);
     switch (verification.verdict) {
     case Verdict::unknown:
         unknown_with_[id] = allowance_;

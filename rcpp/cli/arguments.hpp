@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/solve/generate.hpp"
-#include "rcpp/solve/solve.hpp"
+#include "rcpp/model/generate.hpp"
+#include "rcpp/solve.hpp"
 
 #include <optional>
 #include <string>

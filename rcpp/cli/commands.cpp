@@ -1,22 +1,24 @@
 #include "commands.hpp"
 
 #include "input.hpp"
-#include "rcpp/io/drawing.hpp"
-#include "rcpp/io/files.hpp"
+#include "outputs.hpp"
+#include "rcpp/check.hpp"
+#include "rcpp/fit.hpp"
+#include "rcpp/input_error.hpp"
 #include "rcpp/io/fit_text.hpp"
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/io/json/plan_json.hpp"
 #include "rcpp/io/minlp.hpp"
 #include "rcpp/io/pattern_text.hpp"
-#include "rcpp/io/plan_json.hpp"
-#include "rcpp/io/progress.hpp"
-#include "rcpp/io/report.hpp"
+#include "rcpp/io/report/drawing.hpp"
+#include "rcpp/io/report/progress.hpp"
+#include "rcpp/io/report/report.hpp"
+#include "rcpp/io/report/summary.hpp"
 #include "rcpp/io/rpa.hpp"
-#include "rcpp/io/summary.hpp"
-#include "rcpp/model/check.hpp"
-#include "rcpp/solve/confirm.hpp"
-#include "rcpp/solve/fit.hpp"
+#include "rcpp/io/whole_file.hpp"
+#include "rcpp/load.hpp"
+#include "rcpp/model/load_value.hpp"
+#include "rcpp/solve/largest_ring.hpp"
 #include "rcpp/solve/list_patterns.hpp"
-#include "rcpp/solve/load.hpp"
 
 #include <unistd.h>
 
@@ -51,20 +53,6 @@ Input prepare(const Arguments& arguments) {
     Input input = read_input(arguments);
     require_usable_outputs(arguments);
     return input;
-}
-
-std::optional<std::string> find_fault(const StatedPlan& stated, const Instance& instance) {
-    const std::optional<std::string> fault = rcpp::find_fault(stated.plan, instance);
-    return fault ? fault : find_misstatement(stated);
-}
-
-/// The plan that `draw` or `--start` was given.
-const Plan& valid_plan(const Input& input, const std::string& file) {
-    const StatedPlan& stated = input.stated.value();
-    if (const auto fault = find_fault(stated, input.instance))
-        throw InputError(file, "the plan is not valid for this instance: " + *fault +
-                                   "; make a new one with solve");
-    return stated.plan;
 }
 
 void write_pictures(const Arguments& arguments, const Instance& instance, const Plan& plan,
@@ -102,7 +90,7 @@ ExitStatus run_solve(const Arguments& arguments) {
     ProgressDisplay display(std::cerr, isatty(STDERR_FILENO) != 0, has_costs ? "cost" : "containers");
     Options options = attended(arguments, &display);
     if (arguments.plan)
-        options.start = valid_plan(input, *arguments.plan);
+        options.start = valid_plan(input.stated.value(), instance, *arguments.plan);
     const Result result = [&] {
         try {
             return solve(instance, options);
@@ -141,7 +129,8 @@ ExitStatus run_draw(const Arguments& arguments) {
     if (!arguments.report && !arguments.svg)
         throw InputError("draw", "say where to: give --report FILE.html, --svg DIR or both");
     const Input input = prepare(arguments);
-    write_pictures(arguments, input.instance, valid_plan(input, arguments.plan.value()),
+    write_pictures(arguments, input.instance,
+                   valid_plan(input.stated.value(), input.instance, arguments.plan.value()),
                    input.stated.value().notes.history);
     return ExitStatus::done;
 }

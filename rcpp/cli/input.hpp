@@ -1,9 +1,7 @@
 #pragma once
 
 #include "arguments.hpp"
-#include "rcpp/io/plan_json.hpp"
-
-// Both throw `InputError`.
+#include "rcpp/io/json/plan_json.hpp"
 
 namespace rcpp::cli {
 
@@ -15,10 +13,7 @@ struct Input {
 };
 
 /// The instance or order, and the plan if there is one. Containers, rules and the unit come from the flags,
-/// or else from that plan.
+/// or else from that plan. Throws `InputError`.
 [[nodiscard]] Input read_input(const Arguments& arguments);
-
-/// Refuses outputs that cannot be written, or that would replace an input or each other.
-void require_usable_outputs(const Arguments& arguments);
 
 } // namespace rcpp::cli

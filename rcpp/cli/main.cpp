@@ -1,6 +1,7 @@
 #include "commands.hpp"
 
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/input_error.hpp"
+#include "rcpp/model/limits.hpp"
 
 #include <CLI/CLI.hpp>
 

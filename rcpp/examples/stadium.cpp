@@ -1,7 +1,6 @@
 #include "stadium.hpp"
 
-#include "rcpp/model/region_contract.hpp"
-#include "rcpp/solve/solve.hpp"
+#include <rcpp/rcpp.hpp>
 
 #include <iostream>
 

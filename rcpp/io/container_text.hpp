@@ -1,7 +1,8 @@
 #pragma once
 
-#include "rcpp/io/json_field.hpp"
-#include "rcpp/model/container.hpp"
+#include "rcpp/container.hpp"
+
+#include <string_view>
 
 namespace rcpp {
 
@@ -10,11 +11,5 @@ namespace rcpp {
 
 /// Its name, after that of the preset that it is.
 [[nodiscard]] std::string described(const Container& container);
-
-/// A list. A shape that is not built in is recorded by its name alone.
-[[nodiscard]] std::string containers_json(std::span<const Container> containers);
-
-/// The result is free of faults. Throws `InputError`.
-[[nodiscard]] std::vector<Container> parse_containers(const Field& list);
 
 } // namespace rcpp

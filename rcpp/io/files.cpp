@@ -1,112 +1,43 @@
-#include "rcpp/io/files.hpp"
+#include "rcpp/files.hpp"
 
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/input_error.hpp"
+#include "rcpp/io/instance_file.hpp"
+#include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/report/report.hpp"
+#include "rcpp/io/whole_file.hpp"
 
-#include <fmt/core.h>
-
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <array>
-#include <cerrno>
-#include <cstdio>
-#include <memory>
-#include <random>
-#include <system_error>
+#include <algorithm>
 
 namespace rcpp {
 namespace {
 
-namespace fs = std::filesystem;
-
-struct Close {
-    void operator()(std::FILE* file) const { std::fclose(file); }
-};
-
-using File = std::unique_ptr<std::FILE, Close>;
-
-[[noreturn]] void fail(const fs::path& path, std::string_view action, int error = errno) {
-    throw InputError(path.string(),
-                     fmt::format("cannot {}: {}", action, std::generic_category().message(error)));
+void require_valid(const std::filesystem::path& path, const Plan& plan, const Instance& instance) {
+    if (const auto fault = find_fault(plan, instance))
+        throw InputError(path.string(), "not written, as the plan is not valid for this instance: " + *fault);
 }
-
-bool put(std::FILE* file, std::string_view text) {
-    return file != nullptr && std::fwrite(text.data(), 1, text.size(), file) == text.size() &&
-           std::fflush(file) == 0;
-}
-
-/// Whether the path is a device or a pipe. Fails for anything that exists and must not be replaced.
-bool is_stream(const fs::path& path) {
-    std::error_code ignored;
-    const fs::file_status status = fs::status(path, ignored);
-    if (fs::is_directory(status) || !path.has_filename())
-        fail(path, "write", EISDIR);
-    if (access(path.c_str(), W_OK) != 0 && errno != ENOENT)
-        fail(path, "write");
-    return fs::exists(status) && !fs::is_regular_file(status);
-}
-
-/// A new file beside the target, which is removed again unless it replaces the target.
-class Draft {
-public:
-    explicit Draft(const fs::path& path) : path_(path), target_(path) {
-        std::error_code error;
-        if (const fs::path resolved = fs::canonical(path, error); !error)
-            target_ = resolved; // a symbolic link stays a link
-        draft_ = target_.parent_path() / fmt::format(".rcpp-{:08x}.tmp", std::random_device{}());
-        file_.reset(std::fopen(draft_.c_str(), "wbx"));
-        if (!file_)
-            fail(path_, "write");
-    }
-    Draft(const Draft&) = delete;
-    Draft& operator=(const Draft&) = delete;
-    ~Draft() { unlink(draft_.c_str()); }
-
-    void publish(std::string_view text) {
-        struct stat old {};
-        if (stat(target_.c_str(), &old) == 0)
-            fchmod(fileno(file_.get()), old.st_mode);
-        if (!put(file_.get(), text) || fsync(fileno(file_.get())) != 0 ||
-            std::rename(draft_.c_str(), target_.c_str()) != 0)
-            fail(path_, "write");
-    }
-
-private:
-    fs::path path_;
-    fs::path target_;
-    fs::path draft_;
-    File file_;
-};
 
 } // namespace
 
-std::string read_file(const fs::path& path, std::size_t most_megabytes) {
-    const File file(std::fopen(path.c_str(), "rb"));
-    if (!file)
-        fail(path, "read");
-    std::string text;
-    std::array<char, 1U << 16U> chunk{};
-    while (const std::size_t size = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-        text.append(chunk.data(), size);
-        if (text.size() > most_megabytes * 1'000'000)
-            throw InputError(path.string(), fmt::format("the file is larger than {} MB; is it the right one?",
-                                                        most_megabytes));
-    }
-    if (std::ferror(file.get()) != 0)
-        fail(path, "read");
-    return text;
+Instance read_instance(const std::filesystem::path& path, const std::vector<Container>& containers) {
+    return InstanceFile(path).instance(containers, {});
 }
 
-void require_writable(const fs::path& path) {
-    if (!is_stream(path))
-        const Draft trial(path);
+Plan read_plan(const std::filesystem::path& path, const Instance& instance) {
+    return valid_plan(read_stated_plan(path, instance.containers), instance, path.string());
 }
 
-void write_file(const fs::path& path, std::string_view text) {
-    if (!is_stream(path))
-        Draft(path).publish(text);
-    else if (const File file(std::fopen(path.c_str(), "wb")); !put(file.get(), text))
-        fail(path, "write");
+void write_plan(const std::filesystem::path& path, const Result& result, const Instance& instance) {
+    require_valid(path, result.plan, instance);
+    // The program has chosen the containers, whatever file the rings came from.
+    PlanNotes notes{.overrides_file = true, .history = result.history};
+    if (std::ranges::any_of(instance.types, [](const RingType& type) { return !type.name.empty(); }))
+        std::ranges::transform(instance.types, std::back_inserter(notes.names), &RingType::name);
+    write_file(path, plan_json(result.plan, result.stopped_by, result.statistics, notes));
+}
+
+void write_report(const std::filesystem::path& path, const Result& result, const Instance& instance) {
+    require_valid(path, result.plan, instance);
+    write_file(path, report_html(instance, result.plan, result.history));
 }
 
 } // namespace rcpp

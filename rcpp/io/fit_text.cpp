@@ -1,7 +1,8 @@
 #include "rcpp/io/fit_text.hpp"
 
+#include "rcpp/input_error.hpp"
 #include "rcpp/io/container_text.hpp"
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
 #include "rcpp/model/outline.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/fit.hpp"
+#include "rcpp/fit.hpp"
 
 #include <string>
 #include <string_view>
@@ -10,10 +10,10 @@ namespace rcpp {
 /// From the values of `--container` and `--circles`. The result is free of faults. Throws `InputError`.
 [[nodiscard]] FitQuestion parse_fit_question(std::string_view container, std::string_view circles);
 
-/// The verdict, on a line of its own, and then the size if that was the question.
 /// The command line that asks about these circles in this very container.
 [[nodiscard]] std::string fit_command(const FitQuestion& question);
 
+/// The verdict, on a line of its own, and then the size if that was the question.
 [[nodiscard]] std::string fit_summary(const FitAnswer& answer);
 [[nodiscard]] std::string fit_json(const FitAnswer& answer);
 

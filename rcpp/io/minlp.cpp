@@ -1,6 +1,6 @@
 #include "rcpp/io/minlp.hpp"
 
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/input_error.hpp"
 #include "rcpp/model/outline.hpp"
 
 #include <fmt/format.h>

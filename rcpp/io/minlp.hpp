@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/instance.hpp"
+#include "rcpp/instance.hpp"
 
 #include <string>
 

@@ -7,7 +7,7 @@
 #include <optional>
 #include <utility>
 
-// Numbers in the arguments of the command line.
+// Numbers as a program writes them: with a decimal point, and no unit.
 
 namespace rcpp {
 

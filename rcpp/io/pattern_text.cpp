@@ -25,8 +25,9 @@ std::string patterns_summary(const PatternList& list) {
 }
 
 std::string patterns_json(const PatternList& list) {
-    std::string json = fmt::format("{{\n  \"complete\": {},\n  \"covering\": {},\n  \"patterns\": [",
-                                   list.is_complete, list.is_covering);
+    std::string json = fmt::format(
+        "{{\n  \"complete\": {},\n  \"covering\": {},\n  \"stopped_by\": \"{}\",\n  \"patterns\": [",
+        list.is_complete, list.is_covering, name_of(list.stopped_by));
     for (const PatternList::Entry& entry : list.entries)
         json += fmt::format("{}\n    {{\"type\": {}, \"counts\": [{}], \"status\": \"{}\"}}",
                             json.back() == '[' ? "" : ",", entry.type, fmt::join(entry.counts, ", "),

@@ -1,8 +1,10 @@
 #include "rcpp/io/rpa.hpp"
 
-#include "rcpp/io/files.hpp"
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/input_error.hpp"
+#include "rcpp/io/escaping.hpp"
 #include "rcpp/io/text.hpp"
+#include "rcpp/model/containers.hpp"
+#include "rcpp/model/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -13,7 +15,6 @@
 namespace rcpp {
 namespace {
 
-constexpr std::size_t most_megabytes = 16;
 constexpr std::string_view header_form = "types width height";
 constexpr std::string_view type_form = "demand inner_radius outer_radius";
 
@@ -126,10 +127,6 @@ std::string rpa_text(const Instance& instance) {
     for (const RingType& type : instance.types)
         text += fmt::format("{} {} {}\n", type.demand, type.inner_radius, type.outer_radius);
     return text;
-}
-
-Instance read_rpa(const std::filesystem::path& path) {
-    return parse_rpa(read_file(path, most_megabytes), path.string());
 }
 
 } // namespace rcpp

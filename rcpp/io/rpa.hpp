@@ -1,8 +1,7 @@
 #pragma once
 
-#include "rcpp/model/instance.hpp"
+#include "rcpp/instance.hpp"
 
-#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -11,8 +10,6 @@ namespace rcpp {
 /// A name line; `types width height`; then a line of `demand inner_radius outer_radius` per type.
 /// The result is free of faults. Throws `InputError`, which names `file`.
 [[nodiscard]] Instance parse_rpa(std::string_view bytes, const std::string& file);
-
-[[nodiscard]] Instance read_rpa(const std::filesystem::path& path);
 
 /// The instance must have one rectangle, and a name of one line.
 [[nodiscard]] std::string rpa_text(const Instance& instance);

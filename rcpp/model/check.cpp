@@ -1,7 +1,9 @@
-#include "rcpp/model/check.hpp"
+#include "rcpp/check.hpp"
 
 #include "rcpp/model/close_pairs.hpp"
+#include "rcpp/model/containers.hpp"
 #include "rcpp/model/contents.hpp"
+#include "rcpp/model/limits.hpp"
 
 #include <fmt/core.h>
 
@@ -124,6 +126,8 @@ Fault demand_fault(const Plan& plan, const Instance& instance) {
 } // namespace
 
 std::optional<std::string> find_fault(const Plan& plan, const Instance& instance) {
+    if (const Fault fault = find_fault(instance))
+        return "the instance is faulty: " + *fault;
     if (plan.containers != instance.containers)
         return fmt::format("the plan was made for the container {}, but the instance has {}",
                            names_of(plan.containers), names_of(instance.containers));
@@ -146,7 +150,7 @@ std::optional<std::string> find_fault(const Plan& plan, const Instance& instance
     for (std::size_t index = 0; const std::int64_t used : plan.uses())
         if (const Container& container = plan.containers[index++]; used > container.available.value_or(used))
             return fmt::format("the plan uses {} of the container {}", used, container.name());
-    if (plan.lower_bound > plan.cost())
+    if (!(plan.lower_bound <= plan.cost()))
         return fmt::format("the lower bound {} exceeds the plan's own cost of {}", plan.lower_bound,
                            plan.cost());
     return std::nullopt;

@@ -1,9 +1,10 @@
-#include "rcpp/model/container.hpp"
+#include "rcpp/container.hpp"
 
+#include "rcpp/model/containers.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/model/outline.hpp"
-#include "rcpp/model/region_contract.hpp"
+#include "rcpp/region.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/plan.hpp"
+#include "rcpp/plan.hpp"
 
 #include <span>
 
@@ -30,18 +30,5 @@ namespace rcpp {
 
 /// Makes one of all layouts that hold the same rings in the same container, and puts the most used first.
 void merge_alike(std::vector<Layout>& layouts, std::size_t types);
-
-/// A line of a nesting list: so many rings with equal contents, in each ring of the last line of lesser
-/// depth.
-struct Nest {
-    std::size_t depth = 0; ///< 0 in the container.
-    std::size_t type = 0;
-    std::int64_t count = 0;
-
-    bool operator==(const Nest&) const = default;
-};
-
-/// Large rings first.
-[[nodiscard]] std::vector<Nest> nesting_list(const Layout& layout, std::span<const RingType> types);
 
 } // namespace rcpp

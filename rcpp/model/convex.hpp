@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/geometry.hpp"
+#include "rcpp/geometry.hpp"
 
 #include <span>
 #include <vector>

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "rcpp/model/container.hpp"
+#include "rcpp/container.hpp"
+
+#include <span>
 
 namespace rcpp {
 

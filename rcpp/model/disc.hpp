@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/region.hpp"
+#include "rcpp/region.hpp"
 
 namespace rcpp {
 

@@ -1,6 +1,8 @@
-#include "rcpp/model/fit.hpp"
+#include "rcpp/fit.hpp"
 
-#include "rcpp/model/instance.hpp"
+#include "rcpp/instance.hpp"
+#include "rcpp/model/containers.hpp"
+#include "rcpp/model/limits.hpp"
 #include "rcpp/model/outline.hpp"
 
 #include <fmt/format.h>
@@ -26,8 +28,12 @@ std::optional<std::string> find_fault(const FitQuestion& question) {
         return fault;
     if (question.seeks_smallest && !is_rectangle_or_disc(*question.container))
         return "the smallest container can be sought for discs and rectangles only";
-    const double side =
-        question.seeks_smallest ? 2 * std::sqrt(area) : question.container->bounds().longer_side();
+    const Box box = question.container->bounds();
+    if (question.seeks_smallest &&
+        box.longer_side() > limits::size_ratio * std::min(box.width(), box.height()))
+        return fmt::format("the smallest rectangle can be sought only for sides within a factor of {}",
+                           limits::size_ratio);
+    const double side = question.seeks_smallest ? 2 * std::sqrt(area) : box.longer_side();
     for (const CircleCount& each : question.circles)
         if (each.count > 0 && each.radius < limits::least_relative_radius * side)
             return fmt::format(

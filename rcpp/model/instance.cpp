@@ -1,6 +1,8 @@
-#include "rcpp/model/instance.hpp"
+#include "rcpp/instance.hpp"
 
-#include "rcpp/model/geometry.hpp"
+#include "rcpp/geometry.hpp"
+#include "rcpp/model/containers.hpp"
+#include "rcpp/model/limits.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rcpp/model/pattern.hpp"
-#include "rcpp/model/region.hpp"
+#include "rcpp/region.hpp"
 
 #include <span>
 #include <vector>

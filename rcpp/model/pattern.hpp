@@ -1,5 +1,7 @@
 #pragma once
 
+#include "rcpp/verdict.hpp"
+
 #include <compare>
 #include <cstddef>
 #include <span>
@@ -9,8 +11,6 @@ namespace rcpp {
 
 /// Index into the distinct outer radii, largest first. Ring types of equal outer radius share a size.
 using Size = std::size_t;
-
-enum class Verdict { fits, does_not_fit, unknown };
 
 /// How many circles of each size go directly into one region.
 class Pattern {

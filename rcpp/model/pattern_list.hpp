@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bap/solve.hpp"
 #include "rcpp/model/pattern.hpp"
 
 #include <cstddef>
@@ -24,6 +25,8 @@ struct PatternList {
 
     /// Whether it is covering and has nothing unknown.
     bool is_complete = true;
+
+    bap::StopReason stopped_by = bap::StopReason::work_limit;
 };
 
 } // namespace rcpp

@@ -1,4 +1,4 @@
-#include "rcpp/model/plan.hpp"
+#include "rcpp/plan.hpp"
 
 #include "rcpp/model/costs.hpp"
 

@@ -1,4 +1,4 @@
-#include "rcpp/model/region_contract.hpp"
+#include "rcpp/region.hpp"
 
 #include "rcpp/model/convex.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "rcpp/model/pattern.hpp"
 #include "rcpp/packing/site.hpp"
-#include "rcpp/support/workers.hpp"
+#include "rcpp/support/budget.hpp"
 
 #include <vector>
 

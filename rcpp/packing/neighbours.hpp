@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/model/region.hpp"
 #include "rcpp/packing/overlap.hpp"
+#include "rcpp/region.hpp"
 
 #include <cstdint>
 #include <span>

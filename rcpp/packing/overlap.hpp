@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/geometry.hpp"
+#include "rcpp/geometry.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -39,10 +39,6 @@ struct BlockNeighbours {
 /// out like `coordinates`.
 double pair_overlap(std::span<const double> coordinates, std::span<const double> radii,
                     const BlockNeighbours& neighbours, std::span<double> gradient);
-
-/// The same without vector code: the oracle for tests, and the baseline for benchmarks.
-double pair_overlap_scalar(std::span<const double> coordinates, std::span<const double> radii,
-                           const BlockNeighbours& neighbours, std::span<double> gradient);
 
 /// The same measure of overlap between one more circle and all of `circles`.
 [[nodiscard]] double overlap_with(const CircleArrays& circles, const Circle& probe);

@@ -1,5 +1,6 @@
 #include "rcpp/packing/search.hpp"
 
+#include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/crystal.hpp"
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/finish.hpp"
@@ -31,6 +32,9 @@ struct Tuning {
     double crystal_ratio = 0.75;    ///< Of their smallest radius to the largest.
     double crystal_chance = 0.8;    ///< Of the restarts.
     int crystals = 10;              ///< Tried at such a restart.
+    double crystal_share = 0.8;     ///< Of the area, that the similar circles must have.
+    double crystal_noise = 0.05;    ///< In radii.
+    double retry_energy = 0.8;      ///< Of a near miss that could not be finished, for another try.
 };
 
 constexpr Tuning tuning;
@@ -47,44 +51,12 @@ std::vector<double> crystal_radii(std::span<const Circle> circles) {
     while (!radii.empty() && radii.back() < tuning.crystal_ratio * radii.front())
         radii.pop_back();
     if (radii.size() < tuning.least_crystal ||
-        std::inner_product(radii.begin(), radii.end(), radii.begin(), 0.0) < 0.8 * area)
+        std::inner_product(radii.begin(), radii.end(), radii.begin(), 0.0) < tuning.crystal_share * area)
         radii.clear();
     return radii;
 }
 
 } // namespace
-
-std::vector<Circle> adapt(const Site& site, std::vector<Circle> model, std::span<const double> radii,
-                          Random& random, Budget& budget) {
-    // Circles that have to go are those near one spot, which leaves one large gap instead of many small.
-    const Point focus = model.empty() ? Point{} : model[random.below(model.size())].centre;
-    std::ranges::sort(model, std::greater{}, [&](const Circle& circle) {
-        return std::pair(circle.radius, squared_length(circle.centre - focus));
-    });
-    std::vector<Circle> circles;
-    std::vector<Circle> spare;
-    std::vector<double> missing;
-    auto next = model.begin();
-    for (const double radius : radii) {
-        for (; next != model.end() && next->radius > radius; ++next)
-            spare.push_back(*next);
-        if (next != model.end() && next->radius == radius)
-            circles.push_back(*next++);
-        else
-            missing.push_back(radius);
-    }
-    spare.insert(spare.end(), next, model.end());
-    for (std::size_t index = 0; index < missing.size(); ++index) {
-        const double radius = missing[index];
-        if (index < spare.size() && random.chance(0.8))
-            circles.push_back({spare[index].centre, radius});
-        else if (budget.deadline().passed())
-            circles.push_back({focus, radius});
-        else
-            circles.push_back({find_vacancy(site, circles, radius, random, budget), radius});
-    }
-    return circles;
-}
 
 BasinHopping::BasinHopping(const Site& site, std::vector<Circle> start, Random random)
     : site_(site), random_(random), circles_(std::move(start)),
@@ -119,7 +91,8 @@ bool BasinHopping::hop(Budget& budget) {
             circles_ = std::move(trial);
             return true;
         }
-        unfinishable_energy_ = 0.8 * energy; // the search tends to come back to the same near miss
+        unfinishable_energy_ =
+            tuning.retry_energy * energy; // the search tends to come back to the same near miss
     }
     if (energy < least_energy_ / tuning.acceptance) {
         least_energy_ = energy;
@@ -203,8 +176,9 @@ void BasinHopping::crystallise(std::vector<Circle>& circles, Budget& budget) {
 
     std::vector<Circle> crystal;
     for (const Point point : points)
-        crystal.push_back({point + 0.05 * mean * Point{random_.uniform(-1, 1), random_.uniform(-1, 1)},
-                           large[crystal.size()]});
+        crystal.push_back(
+            {point + tuning.crystal_noise * mean * Point{random_.uniform(-1, 1), random_.uniform(-1, 1)},
+             large[crystal.size()]});
     std::vector<double> radii(circles.size());
     std::ranges::transform(circles, radii.begin(), &Circle::radius);
     std::ranges::sort(radii, std::greater{});

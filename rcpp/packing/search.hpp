@@ -1,8 +1,8 @@
 #pragma once
 
 #include "rcpp/packing/site.hpp"
+#include "rcpp/support/budget.hpp"
 #include "rcpp/support/random.hpp"
-#include "rcpp/support/workers.hpp"
 
 #include <cstddef>
 #include <functional>
@@ -13,11 +13,6 @@ namespace rcpp {
 
 /// Beyond this many circles a descent is too slow to be worth its time, and only constructions are used.
 inline constexpr std::size_t most_searched_circles = 3000;
-
-/// Circles with the wanted radii, largest first, placed as much like `model` as possible. They may overlap.
-/// Each radius must fit the site on its own.
-[[nodiscard]] std::vector<Circle> adapt(const Site& site, std::vector<Circle> model,
-                                        std::span<const double> radii, Random& random, Budget& budget);
 
 /// Basin hopping: perturb the circles, descend, and keep the result unless it overlaps clearly more.
 class BasinHopping {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "rcpp/packing/site.hpp"
+#include "rcpp/support/budget.hpp"
 #include "rcpp/support/random.hpp"
-#include "rcpp/support/workers.hpp"
 
 #include <span>
 

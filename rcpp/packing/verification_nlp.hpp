@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/model/region.hpp"
-#include "rcpp/support/workers.hpp"
+#include "rcpp/region.hpp"
+#include "rcpp/support/budget.hpp"
 
 #include <vector>
 

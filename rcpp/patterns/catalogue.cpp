@@ -1,7 +1,10 @@
 #include "rcpp/patterns/catalogue.hpp"
 
+#include "rcpp/model/containers.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/model/disc.hpp"
+#include "rcpp/model/limits.hpp"
+#include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/margin.hpp"
 
 #include <algorithm>
@@ -27,7 +30,7 @@ std::vector<std::size_t> demanded_types_largest_first(const Instance& instance) 
             order.push_back(index);
     std::ranges::stable_sort(order, std::greater{}, [&](std::size_t index) {
         const RingType& type = instance.types[index];
-        return std::tuple(type.outer_radius, type.inner_radius, type.demand);
+        return std::tuple(type.outer_radius, type.inner_radius, type.demand, type.weight, type.value);
     });
     return order;
 }

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "rcpp/instance.hpp"
 #include "rcpp/model/frame.hpp"
-#include "rcpp/model/instance.hpp"
+#include "rcpp/model/limits.hpp"
 #include "rcpp/model/pattern.hpp"
 #include "rcpp/packing/site.hpp"
 #include "rcpp/proof/cell_rules.hpp"
@@ -38,6 +39,10 @@ public:
         double cost = 1; ///< In units of `cost_unit()`.
         std::optional<std::int64_t> available;
         double payload = std::numeric_limits<double>::infinity();
+
+        // On either side of what the check accepts, so that rounding spoils neither a plan nor a bound.
+        [[nodiscard]] double packing_payload() const { return payload * (1 + limits::payload_tolerance / 2); }
+        [[nodiscard]] double proof_payload() const { return payload * (1 + 2 * limits::payload_tolerance); }
     };
 
     /// The instance must be free of faults.

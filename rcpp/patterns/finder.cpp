@@ -1,5 +1,6 @@
 #include "rcpp/patterns/finder.hpp"
 
+#include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/greedy.hpp"
 #include "rcpp/packing/search.hpp"

@@ -1,5 +1,6 @@
 #include "rcpp/patterns/fitting.hpp"
 
+#include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/bands.hpp"
 #include "rcpp/packing/finish.hpp"
 #include "rcpp/proof/counting.hpp"
@@ -17,6 +18,7 @@ struct Tuning {
         0.02; ///< The same, if the proof is expected to take `hopeless_factor` times the search so far.
     double hopeless_factor = 300;
     double expected_proof = 30;
+    double turn_share = 0.125; ///< Of the search so far.
 };
 constexpr Tuning tuning;
 
@@ -31,7 +33,8 @@ Verdict Fitting::run(Budget& budget) {
     Verdict verdict = prover_ ? Verdict::unknown : begin(budget);
     while (verdict == Verdict::unknown && !budget.exhausted() &&
            (!searches_.empty() || prover_->state() == Prover::State::open)) {
-        const double turn = std::clamp(search_work_ / 8, tuning.first_turn, tuning.longest_turn);
+        const double turn =
+            std::clamp(tuning.turn_share * search_work_, tuning.first_turn, tuning.longest_turn);
         verdict = search(turn, budget) ? Verdict::fits : prove(budget);
     }
     return verdict;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/fit.hpp"
+#include "rcpp/fit.hpp"
 #include "rcpp/patterns/fitting.hpp"
 
 namespace rcpp {

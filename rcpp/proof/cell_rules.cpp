@@ -42,8 +42,10 @@ std::optional<CountingRule> rule_around(const Region& region, std::span<const do
             weights[index] = weigh(radius);
             radius *= retry_ratio;
         }
+        // A larger circle may count as the next smaller one, which it contains.
         weights[index] = std::max(weights[index], weights[index + 1]);
     }
+    // Lowering a weight keeps a rule true.
     for (std::size_t index = pivot + 1; index < radii.size() && weights[index - 1] > 0; ++index)
         weights[index] = std::min(weigh(radii[index]), weights[index - 1]);
     return CountingRule{std::move(weights), cells.capacity()};

@@ -1,6 +1,9 @@
 #pragma once
 
-#include "rcpp/proof/counting.hpp"
+#include "rcpp/proof/counting_rule.hpp"
+#include "rcpp/region.hpp"
+
+#include <span>
 
 #include <span>
 #include <vector>

@@ -23,8 +23,9 @@ constexpr std::size_t most_cell_anchors = 6;
 
 /// How many unit circles surely fit into a disc: a ring of them along the wall, and the same again inside.
 int unit_circles_in(double radius) {
+    constexpr int most_rings = 4;
     int count = 0;
-    for (int ring = 0; radius - 2 * ring >= 1 && ring < 4; ++ring) {
+    for (int ring = 0; radius - 2 * ring >= 1 && ring < most_rings; ++ring) {
         const double path = radius - 2 * ring - 1;
         count += path < 1 ? 1 : static_cast<int>(pi / std::asin(1 / path));
     }
@@ -78,32 +79,6 @@ CountingRule density_rule(double area, std::span<const double> radii, double sma
 }
 
 } // namespace
-
-std::vector<std::size_t> anchors_among(std::size_t radii, std::size_t most) {
-    std::vector<std::size_t> anchors;
-    const std::size_t count = std::min(radii, most);
-    for (std::size_t anchor = 0; anchor < count; ++anchor)
-        anchors.push_back(count == 1 ? 0 : anchor * (radii - 1) / (count - 1));
-    return anchors;
-}
-
-void drop_implied(std::vector<CountingRule>& rules) {
-    const auto implies = [](const CountingRule& strong, const CountingRule& weak) {
-        for (std::size_t index = 0; index < weak.weights.size(); ++index)
-            if (weak.weights[index] * strong.capacity > strong.weights[index] * weak.capacity ||
-                (weak.weights[index] > 0 && strong.weights[index] == 0))
-                return false;
-        return true;
-    };
-    std::vector<CountingRule> kept;
-    for (CountingRule& rule : rules) {
-        if (std::ranges::any_of(kept, [&](const CountingRule& other) { return implies(other, rule); }))
-            continue;
-        std::erase_if(kept, [&](const CountingRule& other) { return implies(rule, other); });
-        kept.push_back(std::move(rule));
-    }
-    rules = std::move(kept);
-}
 
 double most_points(const Measure& set, double distance) {
     constexpr double rounding = 1e-9;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/model/region.hpp"
 #include "rcpp/proof/shadow.hpp"
+#include "rcpp/region.hpp"
 
 #include <cstddef>
 #include <span>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rcpp/proof/propagation.hpp"
-#include "rcpp/support/workers.hpp"
+#include "rcpp/support/budget.hpp"
 
 #include <cstddef>
 #include <vector>

@@ -1,6 +1,7 @@
-#include "rcpp/solve/fit.hpp"
+#include "rcpp/fit.hpp"
 
 #include "rcpp/model/frame.hpp"
+#include "rcpp/model/request.hpp"
 #include "rcpp/patterns/smallest.hpp"
 
 #include <algorithm>
@@ -50,9 +51,7 @@ FitAnswer shrink(const Region& shape, const CircleSet& circles, double unit, con
 } // namespace
 
 FitAnswer fit(const FitQuestion& question, const Options& options) {
-    options.search.validate();
-    if (const auto fault = find_fault(question))
-        throw std::invalid_argument(*fault);
+    require_valid(question, options);
     std::vector<CircleCount> present = question.circles;
     std::erase_if(present, [](const CircleCount& each) { return each.count == 0; });
     // A power of two scales exactly.

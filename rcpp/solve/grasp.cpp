@@ -1,6 +1,6 @@
-#include "rcpp/solve/greedy_plan.hpp"
 #include "rcpp/solve/job.hpp"
-#include "rcpp/solve/nesting.hpp"
+#include "rcpp/whole/greedy_plan.hpp"
+#include "rcpp/whole/nesting.hpp"
 
 #include <algorithm>
 

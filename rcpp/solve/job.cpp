@@ -1,15 +1,16 @@
 #include "rcpp/solve/job.hpp"
 
-#include "rcpp/model/check.hpp"
+#include "rcpp/certificate/leaves.hpp"
+#include "rcpp/check.hpp"
+#include "rcpp/master/adoption.hpp"
+#include "rcpp/master/explain.hpp"
+#include "rcpp/master/payload.hpp"
+#include "rcpp/master/seeds.hpp"
 #include "rcpp/model/contents.hpp"
-#include "rcpp/solve/adoption.hpp"
-#include "rcpp/solve/confirm.hpp"
-#include "rcpp/solve/explain.hpp"
-#include "rcpp/solve/leaves.hpp"
-#include "rcpp/solve/payload.hpp"
-#include "rcpp/solve/seeds.hpp"
+#include "rcpp/model/request.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace rcpp {
 namespace {
@@ -19,9 +20,8 @@ constexpr double least_milestone = 1e-4; ///< Of the cost or the bound, for a ch
 } // namespace
 
 Job::Job(const Instance& given, const Options& chosen)
-    : instance(given), options(chosen),
-      budget(options.search.work_limit, bap::Deadline(options.search.time_limit, options.search.interrupt)),
-      workers(options.threads), random(options.search.seed), run(instance, workers, random.split(), budget) {
+    : instance(given), options(chosen), budget(budget_of(options)), workers(options.threads),
+      random(options.search.seed), run(instance, workers, random.split(), budget) {
     // Any ring needs a container, even if there is no time to price.
     result_.plan = {instance.containers,
                     {},
@@ -47,11 +47,14 @@ void Job::bound_by_weight() {
 
 void Job::go_on_from(const Plan& start) {
     offer(start.layouts);
+    if (start.lower_bound <= result_.plan.lower_bound)
+        return;
     Options half = {options.search, options.threads};
     half.search.time_limit /= 2;
     half.search.work_limit /= 2;
-    if (start.lower_bound > result_.plan.lower_bound &&
-        confirm_bound(start, instance, half).outcome == BoundCheck::Outcome::confirmed) {
+    const BoundCheck check = confirm_bound(start, instance, half);
+    budget.spend(check.work);
+    if (check.outcome == BoundCheck::Outcome::confirmed) {
         result_.plan.lower_bound = start.lower_bound;
         result_.plan.certificate = start.certificate;
     }
@@ -94,7 +97,10 @@ void Job::record(const bap::Result& search) {
     const double safe_value = search.progress.safe_value < bap::unlimited
                                   ? run.catalogue().cost_unit() * search.progress.safe_value
                                   : result_.statistics.safe_value;
-    result_.statistics = search.progress;
+    const bap::Progress earlier = std::exchange(result_.statistics, search.progress);
+    result_.statistics.rounds += earlier.rounds;
+    result_.statistics.nodes += earlier.nodes;
+    result_.statistics.pricing_rounds += earlier.pricing_rounds;
     result_.statistics.objective = cost_;
     result_.statistics.lower_bound = result_.plan.lower_bound;
     result_.statistics.safe_value = safe_value;
@@ -132,6 +138,7 @@ void Job::report(bap::Progress progress) {
 }
 
 Result Job::finish() {
+    // With no time for a search: lattices by size, or by type where those break a payload.
     if (const auto start = cost_ == bap::unlimited ? run.lattice_start() : std::nullopt)
         offer(run.layouts_of(*start));
     if (auto layouts = cost_ == bap::unlimited ? separate_lattices(run.catalogue()) : std::nullopt)

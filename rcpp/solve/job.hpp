@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/solve/engine_run.hpp"
-#include "rcpp/solve/solve.hpp"
+#include "rcpp/master/engine_run.hpp"
+#include "rcpp/solve.hpp"
 
 namespace rcpp {
 
@@ -34,7 +34,7 @@ public:
     /// The last that were offered and broke a limit on weight or nesting.
     [[nodiscard]] std::span<const Layout> overloaded_layouts() const { return overloaded_; }
 
-    /// The best solution of the pattern-based master that is known without a search.
+    /// A solution of the pattern-based master that takes no search: the user's start, or else lattices.
     [[nodiscard]] std::optional<bap::Solution> first_solution();
 
     [[nodiscard]] bool is_over() const { return cost_ <= result_.plan.lower_bound || budget.exhausted(); }
@@ -64,6 +64,7 @@ private:
 // The methods.
 
 void price_and_verify(Job& job);
+void solve_coupled(Job& job); ///< In its place, under a payload or a limit on nesting.
 void price_and_verify_as_published(Job& job);
 void price_whole_containers(Job& job);
 void grasp(Job& job);

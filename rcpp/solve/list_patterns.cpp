@@ -1,5 +1,6 @@
 #include "rcpp/solve/list_patterns.hpp"
 
+#include "rcpp/model/request.hpp"
 #include "rcpp/patterns/enumeration.hpp"
 
 #include <algorithm>
@@ -82,9 +83,7 @@ private:
 
 PatternList list_patterns(const Instance& instance, const Options& options) {
     const bap::Options& limits = options.search;
-    limits.validate();
-    if (const auto fault = find_fault(instance))
-        throw std::invalid_argument(*fault);
+    require_valid(instance, options);
     const Workers workers(options.threads);
     Budget deciding((1 - tuning.listing_share) * limits.work_limit,
                     bap::Deadline((1 - tuning.listing_share) * limits.time_limit, limits.interrupt));
@@ -94,7 +93,14 @@ PatternList list_patterns(const Instance& instance, const Options& options) {
     const double seconds = deciding.deadline().interrupted() ? 0 : tuning.listing_share * limits.time_limit;
     const double work = std::min(tuning.listing_share * limits.work_limit, 1000 * seconds);
     Budget listing(tuning.least_listing + work, bap::Deadline(seconds + 2e-3 * tuning.least_listing));
-    return lister.finish(listing);
+    PatternList list = lister.finish(listing);
+    if (list.is_complete)
+        list.stopped_by = bap::StopReason::proof;
+    else if (deciding.deadline().interrupted())
+        list.stopped_by = bap::StopReason::interrupt;
+    else if (deciding.deadline().passed() || limits.work_limit == bap::unlimited)
+        list.stopped_by = bap::StopReason::time_limit;
+    return list;
 }
 
 } // namespace rcpp

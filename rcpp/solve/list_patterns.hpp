@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rcpp/model/pattern_list.hpp"
-#include "rcpp/solve/solve.hpp"
+#include "rcpp/solve.hpp"
 
 namespace rcpp {
 

@@ -1,10 +1,14 @@
-#include "rcpp/solve/load.hpp"
+#include "rcpp/load.hpp"
 
-#include "rcpp/model/check.hpp"
+#include "rcpp/check.hpp"
+#include "rcpp/master/engine_run.hpp"
 #include "rcpp/model/contents.hpp"
+#include "rcpp/model/limits.hpp"
+#include "rcpp/model/load_value.hpp"
+#include "rcpp/model/request.hpp"
 #include "rcpp/proof/margin.hpp"
-#include "rcpp/solve/engine_run.hpp"
-#include "rcpp/solve/greedy_plan.hpp"
+#include "rcpp/solve/largest_ring.hpp"
+#include "rcpp/whole/greedy_plan.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -31,7 +35,7 @@ std::vector<double> most_rings(const Instance& instance) {
         };
         const auto with_room = std::ranges::partition_point(
             order, [&](std::size_t type) { return shape.centre_domain(radius_of(type)).empty(); });
-        const double payload = container.payload.value_or(bap::unlimited) * (1 + payload_tolerance);
+        const double payload = container.payload.value_or(bap::unlimited) * (1 + limits::payload_tolerance);
         for (const std::size_t type : std::span(with_room, order.end()))
             most[type] = std::max(
                 most[type], std::floor(std::min(
@@ -112,11 +116,8 @@ void check(const Load& load, Instance instance) {
 } // namespace
 
 LoadResult load(const Instance& given, LoadValue measure, const Options& options) {
-    options.search.validate();
-    if (const auto fault = find_fault(given))
-        throw std::invalid_argument(*fault);
-    Budget budget(options.search.work_limit,
-                  bap::Deadline(options.search.time_limit, options.search.interrupt));
+    require_valid(given, options);
+    Budget budget = budget_of(options);
     const std::vector<double> most = most_rings(given);
     const Instance instance = loadable(given, most);
     const Workers workers(options.threads);
@@ -131,14 +132,16 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
         value /= unit;
     const Formulation formulation(run.catalogue(), values);
 
+    const auto in_values = [unit](bap::Progress progress) {
+        for (double* cost : {&progress.objective, &progress.lower_bound, &progress.safe_value})
+            *cost = *cost < bap::unlimited ? 0 - unit * *cost : *cost;
+        return progress;
+    };
     bap::Options search = options.search;
-    if (search.on_progress) {
-        search.on_progress = [&](bap::Progress progress) {
-            for (double* cost : {&progress.objective, &progress.lower_bound, &progress.safe_value})
-                *cost = *cost < bap::unlimited ? 0 - unit * *cost : *cost;
-            options.search.on_progress(progress);
+    if (search.on_progress)
+        search.on_progress = [&](const bap::Progress& progress) {
+            options.search.on_progress(in_values(progress));
         };
-    }
     const bap::Result result =
         run.solve(run.model_of(formulation, best_lattice_load(run, formulation)), search);
 
@@ -159,7 +162,8 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
     best.upper_bound += doubtful;
     best.is_optimal = result.status == bap::Status::optimal && doubtful == 0 && best.value >= relaxed_value;
     const bool has_lost_proof = result.stopped_by == bap::StopReason::proof && !best.is_optimal;
-    return {best, has_lost_proof ? bap::StopReason::exhausted : result.stopped_by, result.progress};
+    return {best, has_lost_proof ? bap::StopReason::exhausted : result.stopped_by,
+            in_values(result.progress)};
 }
 
 } // namespace rcpp

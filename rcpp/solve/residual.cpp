@@ -1,7 +1,8 @@
 #include "rcpp/solve/residual.hpp"
 
+#include "rcpp/master/engine_run.hpp"
 #include "rcpp/model/contents.hpp"
-#include "rcpp/solve/engine_run.hpp"
+#include "rcpp/solve/largest_ring.hpp"
 
 #include <algorithm>
 
@@ -62,10 +63,8 @@ void repack_residual(Plan& plan, const Instance& instance, double goal, const ba
         if (!result.solution)
             continue;
         std::ranges::move(run.layouts_of(*result.solution), std::back_inserter(changed.layouts));
-        if (changed.cost() < plan.cost()) {
-            std::ranges::stable_sort(changed.layouts, std::greater{}, &Layout::count);
+        if (changed.cost() < plan.cost())
             plan = std::move(changed);
-        }
     }
 }
 

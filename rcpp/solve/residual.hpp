@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bap/solve.hpp"
-#include "rcpp/model/plan.hpp"
+#include "rcpp/plan.hpp"
 #include "rcpp/support/random.hpp"
 #include "rcpp/support/workers.hpp"
 

@@ -1,9 +1,9 @@
+#include "rcpp/certificate/certify.hpp"
+#include "rcpp/certificate/leaves.hpp"
+#include "rcpp/master/pattern_verifier.hpp"
 #include "rcpp/model/contents.hpp"
-#include "rcpp/solve/certify.hpp"
 #include "rcpp/solve/job.hpp"
-#include "rcpp/solve/leaves.hpp"
-#include "rcpp/solve/pattern_verifier.hpp"
-#include "rcpp/solve/whole_heuristic.hpp"
+#include "rcpp/whole/whole_heuristic.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -66,7 +66,7 @@ public:
         const Counts counts = formulation_.counts_of(column);
         const double weight =
             std::inner_product(counts.begin(), counts.end(), catalogue_.weights().begin(), 0.0);
-        bap::Verification whole{weight <= catalogue_.containers()[column.subproblem].payload
+        bap::Verification whole{weight <= catalogue_.containers()[column.subproblem].packing_payload()
                                     ? bap::Verdict::feasible
                                     : bap::Verdict::unknown};
         for (std::size_t left = parts.size(); left > 0; --left) { // the small holes first, which are easy
@@ -127,7 +127,8 @@ void price_whole_containers(Job& job) {
     const auto pricer = std::make_shared<WholePricer>(job, formulation);
     bap::Model model = formulation.skeleton();
     model.start = take_over(job, formulation);
-    model.known_bound = job.plan().lower_bound / catalogue.cost_unit() * (1 - 1e-14);
+    constexpr double quotient_rounding = 1e-14; // against the bound
+    model.known_bound = job.plan().lower_bound / catalogue.cost_unit() * (1 - quotient_rounding);
     bap::Options options = job.engine_options();
     // Under a payload alone, the pattern-based master has given the bound already.
     const bool seeks_bound = job.options.method == Method::dw || catalogue.depth_limit();

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "bap/budget.hpp"
+#include "rcpp/support/budget.hpp"
 
 #include <cstddef>
 #include <functional>
 #include <memory>
 
 namespace rcpp {
-
-using bap::Budget;
 
 /// Runs batches of independent tasks on oneTBB. A task has its own budget and writes only its own result,
 /// and the caller merges the results in order, so nothing depends on how the threads were scheduled.

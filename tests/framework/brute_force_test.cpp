@@ -46,10 +46,10 @@ void by_pairs(Model& model) {
     model.branching = {ryan_foster()};
 }
 void by_strong_pairs(Model& model) {
-    model.branching = {strong_branching(ryan_foster())};
+    model.branching = {strong_branching(ryan_foster(), 8)};
 }
 void by_strong_components(Model& model) {
-    model.branching = {strong_branching(component_bounds(), 3), strong_branching(plain_variables())};
+    model.branching = {strong_branching(component_bounds(), 3), strong_branching(plain_variables(), 8)};
 }
 void by_classes(Model& model) {
     for (Subproblem& subproblem : model.subproblems) // or an infeasible toy's sums could rise for ever

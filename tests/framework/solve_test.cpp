@@ -261,5 +261,57 @@ TEST(Solve, AKnownBoundProvesASolutionThatMeetsIt) {
     EXPECT_EQ(solve(model).status, Status::optimal);
 }
 
+struct Covering : Pricer {
+    Pricing price(const PricingProblem& /*problem*/, Budget& /*budget*/) override {
+        return {.columns = {{1, {{0, 1}}}}};
+    }
+};
+
+TEST(Solve, NeverTakesASubproblemAsCompleteWhileAHeuristicAddsToIt) {
+    Model model{.rows = {at_least(1)},
+                .subproblems = {{.least_cost = 1}},
+                .heuristics = {std::make_shared<Covering>()}};
+    EXPECT_THROW(solve(model), std::invalid_argument);
+    model.subproblems.push_back({.pricers = {std::make_shared<Covering>()}, .least_cost = 1});
+    EXPECT_THROW(solve(model), PluginError);
+}
+
+/// The example in docs/engine.md.
+struct ArcRule : BranchingRule {
+    struct Arc {
+        int from;
+        int to;
+    };
+
+    static double times_used(const std::vector<double>& route, double from, double to) {
+        return route == std::vector{from, to} ? 1 : 0;
+    }
+
+    std::vector<Branching> propose(const BranchingNode& /*node*/) override {
+        ++calls;
+        const bap::Child without_arc{
+            bap::Cut{.sum = bap::at_most(0),
+                     .coefficient = [](const bap::Column& route) { return times_used(route.data, 3, 5); },
+                     .description = Arc{3, 5}}};
+        Cut with_arc = std::get<Cut>(without_arc.front());
+        with_arc.sum = at_least(1);
+        return {{without_arc, {with_arc}}};
+    }
+
+    int calls = 0;
+};
+
+TEST(Solve, BranchesOnACutThatIsComputedFromTheData) {
+    const auto rule = std::make_shared<ArcRule>();
+    const Result result = solve({.rows = {exactly(1)},
+                                 .subproblems = {{.least_cost = 1}},
+                                 .columns = {{1, {{0, 2}}, 0, {3, 5}}, {3, {{0, 1}}, 0, {3, 4}}},
+                                 .branching = {rule}},
+                                {.work_limit = 1000});
+    EXPECT_EQ(rule->calls, 1);
+    EXPECT_EQ(result.status, Status::optimal);
+    EXPECT_EQ(result.objective, 3);
+}
+
 } // namespace
 } // namespace bap

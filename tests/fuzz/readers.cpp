@@ -1,10 +1,10 @@
+#include "rcpp/check.hpp"
+#include "rcpp/input_error.hpp"
 #include "rcpp/io/container_text.hpp"
-#include "rcpp/io/input_error.hpp"
-#include "rcpp/io/order.hpp"
-#include "rcpp/io/plan_json.hpp"
-#include "rcpp/io/report.hpp"
+#include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/order/order.hpp"
+#include "rcpp/io/report/report.hpp"
 #include "rcpp/io/rpa.hpp"
-#include "rcpp/model/check.hpp"
 
 // The libFuzzer targets. The build makes a program for each value of READER. Any bytes must give a result or
 // an `InputError`.
@@ -28,7 +28,7 @@ void plan(std::string_view bytes) {
     const StatedPlan stated = parse_plan(bytes, "", {rectangle(4, 4)});
     const Plan& plan = stated.plan;
     const Instance instance{"", plan.containers, plan.certificate.value_or(Certificate{}).types, plan.rules};
-    if (!find_fault(instance) && !find_fault(plan, instance) && !find_misstatement(stated))
+    if (!find_fault(instance) && !find_fault(stated, instance))
         (void)report_html(instance, plan, stated.notes.history);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/instance.hpp"
+#include "rcpp/instance.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <cmath>

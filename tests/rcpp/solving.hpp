@@ -1,6 +1,7 @@
 #pragma once
 
-#include "rcpp/solve/confirm.hpp"
+#include "rcpp/check.hpp"
+#include "rcpp/solve.hpp"
 
 #include <gtest/gtest.h>
 

@@ -2,6 +2,7 @@
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/neighbours.hpp"
 #include "rcpp/packing/overlap.hpp"
+#include "rcpp/packing/overlap_scalar.hpp"
 
 namespace rcpp::bench {
 namespace {

@@ -51,7 +51,9 @@ private:
         for (std::size_t row = 0; row < order_.items.size(); ++row) {
             const int size = order_.items[row].size;
             const auto [least, most] = problem.ranges[row];
-            int left = problem.duals[row] > 0 ? std::min(most - std::max(least, 0), room / size) : 0;
+            // The row of a size that nobody wants has no upper end to its range, and needs no copies.
+            const bool is_wanted = problem.duals[row] > 0 && order_.items[row].demand > 0;
+            int left = is_wanted ? std::min(most - std::max(least, 0), room / size) : 0;
             for (int copies = 1; left > 0; left -= copies, copies = std::min(2 * copies, left))
                 bundles_.push_back({{row, static_cast<double>(copies)},
                                     static_cast<std::size_t>(copies) * size,
@@ -155,8 +157,8 @@ bap::Model make_model(const Order& order) {
                      .hereditary = true};
     for (const Item& item : order.items) {
         model.rows.push_back(bap::at_least(item.demand));
-        model.dual_guess.push_back(static_cast<double>(item.size) /
-                                   order.capacity); // right if nothing is wasted
+        // Right if nothing is wasted.
+        model.dual_guess.push_back(item.demand > 0 ? static_cast<double>(item.size) / order.capacity : 0);
     }
     return model;
 }

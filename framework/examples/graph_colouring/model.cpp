@@ -129,7 +129,7 @@ bap::Model make_model(const Graph& graph) {
                                          std::make_shared<SetPricer>(graph, true)},
                              .least_cost = 1}},
             .start = first_colouring(graph),
-            .branching = {bap::strong_branching(bap::ryan_foster())},
+            .branching = {bap::strong_branching(bap::ryan_foster(), 8)},
             .integral_costs = true,
             .hereditary = true};
 }

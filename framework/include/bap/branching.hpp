@@ -45,17 +45,16 @@ public:
 std::shared_ptr<BranchingRule> ryan_foster();
 
 /// Vanderbeck's rule: finds a class with few components that is used a fractional number of times.
-/// It always applies if the columns' coefficients are whole numbers.
+/// It always applies if the columns differ in coefficients that are whole numbers.
 std::shared_ptr<BranchingRule> component_bounds();
 
 /// Branches on how often the columns of one of these classes are used.
 std::shared_ptr<BranchingRule> class_sums(std::vector<ColumnClass> classes);
 
-/// Branches on the most fractional of the plain integer variables.
+/// Branches on a plain integer variable that is fractional.
 std::shared_ptr<BranchingRule> plain_variables();
 
 /// Estimates the children of the first few candidates of a rule, and takes the one that gains most.
-std::shared_ptr<BranchingRule> strong_branching(std::shared_ptr<BranchingRule> rule,
-                                                std::size_t candidates = 8);
+std::shared_ptr<BranchingRule> strong_branching(std::shared_ptr<BranchingRule> rule, std::size_t candidates);
 
 } // namespace bap

@@ -33,7 +33,7 @@ public:
     Budget(const Budget&) = delete;
     Budget& operator=(const Budget&) = delete;
     Budget(Budget&&) = default;
-    Budget& operator=(Budget&&) = default;
+    Budget& operator=(Budget&&) = delete; // a budget could become its own part
     ~Budget() = default;
 
     /// Records work that was done. A step that cannot be divided may overdraw the budget.
@@ -47,10 +47,10 @@ public:
     [[nodiscard]] const Deadline& deadline() const { return deadline_; }
 
     /// At most `work` of what is left. Spending the part spends this budget, which must outlive it.
-    [[nodiscard]] Budget part(double work);
+    [[nodiscard]] Budget part(double work) &;
 
     /// Like `part`, but grants all of `work` even if that overdraws this budget.
-    [[nodiscard]] Budget advance(double work);
+    [[nodiscard]] Budget advance(double work) &;
 
 private:
     double limit_;

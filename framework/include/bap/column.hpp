@@ -42,7 +42,8 @@ struct Column {
     /// The engine sets this for what a subproblem's own pricers return.
     std::size_t subproblem = 0;
 
-    /// Whatever else the column stands for, such as a route or coordinates. The engine only carries it.
+    /// Whatever else the column stands for, such as a route or coordinates. No NaN.
+    /// Columns that differ only here are different columns, each with a verdict of its own.
     std::vector<double> data = {};
 
     [[nodiscard]] double coefficient(std::size_t row) const;

@@ -14,20 +14,20 @@ class Pricer;
 class Separator;
 class Verifier;
 
-/// A variable of the master that is not generated.
+/// A variable of the master that is not generated. Unless you say otherwise, it is binary.
 struct Variable {
     double cost = 0;
     std::vector<Entry> entries = {};
     Interval values = {0, 1}; ///< Both ends must be finite.
     bool integer = true;
-    int priority = 0; ///< As for a subproblem.
+    int priority = 0; ///< Heuristics round the highest first.
 };
 
 /// A kind of column. To turn pricing into a bound, the engine has to know that a solution cannot use
 /// endlessly many: `least_cost` must be positive, or `uses` or `enough_uses` limited.
 struct Subproblem {
     /// Cheapest first: a pricer is asked only if those before it, of all subproblems, found nothing.
-    /// With none, the subproblem has just the columns that the model lists.
+    /// With none, the subproblem has just the columns that the model lists, and no plug-in may find others.
     std::vector<std::shared_ptr<Pricer>> pricers = {};
 
     double least_cost = 0; ///< A promise that no column costs less. If negative, uses must be limited.

@@ -19,7 +19,7 @@ struct PricedCut {
 
 /// Find a column of least reduced cost, with every coefficient in its range. Valid during the call only.
 struct PricingProblem {
-    std::size_t subproblem = 0;
+    std::size_t subproblem = 0; ///< 0 for one of `Model::heuristics`, which gets the greatest `bonus` of any.
     std::span<const double> duals = {}; ///< By row.
 
     /// By row. An end that nothing restricts is the limit of `int`; in a hereditary model `least` is 0 or
@@ -63,7 +63,8 @@ class Pricer {
 public:
     virtual ~Pricer() = default;
 
-    /// Return soon after the budget is exhausted. The pricer is then asked again with a larger one.
+    /// Return soon after the budget is exhausted, which it may be at the start. The pricer is then asked
+    /// again with a larger one.
     virtual Pricing price(const PricingProblem& problem, Budget& budget) = 0;
 };
 

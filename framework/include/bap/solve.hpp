@@ -38,10 +38,12 @@ struct Options {
     std::uint64_t seed = 0;
     const std::atomic<bool>* interrupt = nullptr; ///< Setting it ends the run with the best result so far.
 
+    // Switch these off for experiments, or to solve the root's LP to its end.
     bool smoothing = true;         ///< Price at duals drawn towards those with the best bound so far.
     bool early_termination = true; ///< Stop pricing a node once that cannot change its rounded bound.
     bool primal_heuristics = true; ///< Dive, and search the generated columns for solutions.
-    bool keep_proof = false;       ///< Fill `Result::proof`. It takes memory for the duals of every node.
+
+    bool keep_proof = false; ///< Fill `Result::proof`. It takes memory for the duals of every node.
 
     /// Tests each answer of a plug-in against all its other answers, and throws `PluginError`. Slow.
     bool check_plugins = false;
@@ -62,7 +64,7 @@ struct Options {
 enum class Status {
     optimal,    ///< Proven: the bound meets the solution.
     feasible,   ///< There is a solution, and a gap.
-    infeasible, ///< Proven: there is no solution.
+    infeasible, ///< Proven: there is no solution, up to `tolerance::infeasible_uses`.
     unknown,    ///< No solution was found, nor a proof that there is none.
 };
 
@@ -80,13 +82,13 @@ struct Result {
     StopReason stopped_by = StopReason::exhausted;
     double objective = unlimited;     ///< The solution's cost.
     double lower_bound = -unlimited;  ///< Proven.
-    Progress progress;                ///< The final state.
+    Progress progress;                ///< The final state, with the same objective and bound.
     std::optional<Solution> solution; ///< Of verified columns only.
 
     /// The root's last LP solution, if it had one. Without early termination it is the LP's optimum, given
     /// exact pricers and time.
     std::optional<Relaxation> root;
-    double root_bound = -unlimited; ///< Proven at the root, and not rounded.
+    double root_bound = -unlimited; ///< Proven at the root or `Model::known_bound`, and not rounded.
 
     /// With `Options::keep_proof`: the smallest part of the tree whose leaves all reach `lower_bound`.
     std::vector<ProofNode> proof;
@@ -96,14 +98,14 @@ struct Result {
 [[nodiscard]] std::string_view name_of(Status status);
 [[nodiscard]] std::string_view name_of(StopReason reason);
 
-/// A plug-in broke its contract. The message names it.
+/// A plug-in broke its contract. With `Options::check_plugins`, the message names it.
 class PluginError : public std::logic_error {
 public:
     using std::logic_error::logic_error;
 };
 
-/// Branch-and-price with lazily verified columns. Throws `std::invalid_argument` for a malformed model or
-/// column, and `PluginError`. Exceptions from plug-ins and observers pass through.
+/// Branch-and-price with lazily verified columns. Throws `std::invalid_argument` for a malformed model,
+/// column or branching, and `PluginError`. Exceptions from plug-ins and observers pass through.
 Result solve(const Model& model, const Options& options = {});
 
 } // namespace bap

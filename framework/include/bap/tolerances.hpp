@@ -1,9 +1,8 @@
 #pragma once
 
-/// Every tolerance of the engine. They suit costs and coefficients from about 10⁻³ to 10⁶.
+/// The tolerances that bear on what the engine claims. They suit costs and coefficients from about 10⁻³ to
+/// 10⁶.
 namespace bap::tolerance {
-
-// These bear on what is claimed.
 
 /// Share of its terms' magnitude that is taken off every bound, to outweigh rounding in pricers' sums.
 inline constexpr double bound_rounding = 1e-13;
@@ -24,19 +23,5 @@ inline constexpr double relative_row = 1e-9;
 /// `infeasible` means that no solution uses fewer columns than this.
 /// Where `uses` or `enough_uses` limits every subproblem, it means that there is none at all.
 inline constexpr double infeasible_uses = 1e9;
-
-// These only steer the search.
-
-/// Feasibility of the LP's rows and reduced costs.
-inline constexpr double simplex = 1e-9;
-
-/// A column improves the master if its reduced cost is below minus this.
-inline constexpr double reduced_cost = 4e-9;
-
-/// An LP value this close to a whole number counts as whole.
-inline constexpr double integrality = 1e-6;
-
-/// A cut is added if the relaxation violates it by more than this.
-inline constexpr double cut_violation = 1e-5;
 
 } // namespace bap::tolerance

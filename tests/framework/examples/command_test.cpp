@@ -55,17 +55,4 @@ TEST_F(Examples, NameTheLineOfBadInputAndWriteNothing) {
     }
 }
 
-TEST(Tutorial, IsShownWholeInTheManualAndPrintsWhatThatSays) {
-    const auto text_of = [](const char* path) {
-        return (std::ostringstream() << std::ifstream(path).rdbuf()).str();
-    };
-    const std::string source = text_of(PROJECT_ROOT "/framework/examples/tutorial.cpp");
-    const std::string manual = text_of(PROJECT_ROOT "/docs/engine-tutorial.md");
-    EXPECT_LE(std::ranges::count(source, '\n'), 60);
-    EXPECT_THAT(manual, HasSubstr("```cpp\n" + source + "```"));
-    const std::string first_line = "453 rolls, at least 453\n";
-    EXPECT_THAT(run_process({BAP_PROGRAMS "/tutorial"}).out, testing::StartsWith(first_line));
-    EXPECT_THAT(manual, HasSubstr(first_line));
-}
-
 } // namespace

@@ -1,4 +1,4 @@
-#include "bap/solve.hpp"
+#include "bap/bap.hpp"
 #include "cutting_stock/model.hpp"
 #include "fewest_sets.hpp"
 #include "property.hpp"
@@ -32,6 +32,16 @@ TEST(CuttingStock, ProvesMoreThanTheLengthsSumTo) {
     const bap::Result result = bap::solve(model, {.check_plugins = true});
     EXPECT_EQ(result.status, bap::Status::optimal);
     EXPECT_EQ(result.progress.objective, 3);
+}
+
+TEST(CuttingStock, CutsNoSizeThatNobodyWants) {
+    const std::vector<double> duals{1, 1};
+    const std::vector<bap::Range> ranges(2);
+    bap::Budget budget(bap::unlimited);
+    const bap::Model model = make_model({1000, {{600, 1}, {1, 0}}});
+    const bap::Pricing pricing =
+        model.subproblems[0].pricers[0]->price({.duals = duals, .ranges = ranges, .cost_weight = 0}, budget);
+    EXPECT_EQ(pricing.columns.at(0).coefficient(1), 0);
 }
 
 } // namespace

@@ -130,7 +130,8 @@ TEST_F(Cli, PatternsListsTheHighestOfEachHole) {
     const Outcome outcome = rcpp({"patterns", easy, "--output", plan});
     EXPECT_EQ(outcome.status, 0);
     EXPECT_THAT(outcome.out, testing::StartsWith("complete\n"));
-    EXPECT_EQ(written(), json::parse(R"({"complete": true, "covering": true, "patterns": [
+    EXPECT_EQ(written(),
+              json::parse(R"({"complete": true, "covering": true, "stopped_by": "proof", "patterns": [
         {"type": 0, "counts": [0, 1], "status": "feasible"},
         {"type": 1, "counts": [0, 0], "status": "feasible"}]})"));
 }

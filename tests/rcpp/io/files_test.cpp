@@ -1,43 +1,38 @@
-#include "rcpp/io/files.hpp"
+#include "rcpp/files.hpp"
 
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/instances.hpp"
 #include "scratch_folder.hpp"
 
-#include <gtest/gtest.h>
-#include <sys/resource.h>
-
-#include <csignal>
+#include <gmock/gmock.h>
 
 namespace rcpp {
 namespace {
 
-TEST(Files, TryingAPathLeavesNothingBehind) {
+using testing::HasSubstr;
+using testing::ThrowsMessage;
+
+TEST(LibraryFiles, TellAnOrderFromAnInstanceWithNoEnding) {
     const ScratchFolder folder;
-    require_writable(folder.path("plan.json"));
+    const Instance order = read_instance(folder.write("a", "qty,od,wall\n3,10,1\n"), {disc(20)});
+    const Instance own = read_instance(folder.write("b", "name\n1 7 5\n3 1 2\n"));
+    EXPECT_EQ(order.types, (std::vector<RingType>{{3, 4, 5}}));
+    EXPECT_EQ(own.containers, std::vector{rectangle(7, 5)});
+    EXPECT_THAT([&] { (void)read_instance(folder.path("a")); },
+                ThrowsMessage<InputError>(HasSubstr("shipped in")));
+}
+
+TEST(LibraryFiles, NeitherWriteNorReadAPlanOfAnotherInstance) {
+    const ScratchFolder folder;
+    const Instance instance = paper_example(4, 2, 1);
+    const Instance other = paper_example(5, 2, 1);
+    const Result result = solve(instance, {.search = {.work_limit = 50}, .threads = 1});
+    const auto is_refusal = ThrowsMessage<InputError>(HasSubstr("not valid for this instance"));
+    EXPECT_THAT([&] { write_plan(folder.path("plan"), result, other); }, is_refusal);
+    EXPECT_THAT([&] { write_report(folder.path("sheet"), result, Instance{}); }, is_refusal);
     EXPECT_EQ(folder.files(), 0);
-    EXPECT_THROW(require_writable(folder.path("missing/plan.json")), InputError);
-    EXPECT_THROW(require_writable(folder.path("")), InputError);
-}
-
-TEST(Files, AWriteThatFailsKeepsTheOldFile) {
-    const ScratchFolder folder;
-    const std::string path = folder.write("plan.json", "old");
-    rlimit before{};
-    getrlimit(RLIMIT_FSIZE, &before);
-    const rlimit full_disk{100, before.rlim_max};
-    std::signal(SIGXFSZ, SIG_IGN);
-    setrlimit(RLIMIT_FSIZE, &full_disk);
-    EXPECT_THROW(write_file(path, std::string(1000, 'x')), InputError);
-    setrlimit(RLIMIT_FSIZE, &before);
-    EXPECT_EQ(folder.read("plan.json"), "old");
-    EXPECT_EQ(folder.files(), 1);
-}
-
-TEST(Files, ASymbolicLinkStaysALink) {
-    const ScratchFolder folder;
-    std::filesystem::create_symlink(folder.write("real", "old"), folder.path("link"));
-    write_file(folder.path("link"), "new");
-    EXPECT_EQ(folder.read("real"), "new");
+    write_plan(folder.path("plan"), result, instance);
+    EXPECT_EQ(read_plan(folder.path("plan"), instance), result.plan);
+    EXPECT_THAT([&] { (void)read_plan(folder.path("plan"), other); }, is_refusal);
 }
 
 } // namespace

@@ -1,9 +1,9 @@
 #include "rcpp/io/minlp.hpp"
 
 #include "property.hpp"
+#include "rcpp/input_error.hpp"
 #include "rcpp/instances.hpp"
-#include "rcpp/io/input_error.hpp"
-#include "rcpp/solve/solve.hpp"
+#include "rcpp/solve.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>

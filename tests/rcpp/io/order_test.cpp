@@ -1,6 +1,6 @@
-#include "rcpp/io/order.hpp"
+#include "rcpp/io/order/order.hpp"
 
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/input_error.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,8 +1,8 @@
-#include "rcpp/io/plan_json.hpp"
+#include "rcpp/io/json/plan_json.hpp"
 
 #include "property.hpp"
+#include "rcpp/input_error.hpp"
 #include "rcpp/instances.hpp"
-#include "rcpp/io/input_error.hpp"
 
 #include <gmock/gmock.h>
 

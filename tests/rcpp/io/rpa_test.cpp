@@ -1,6 +1,7 @@
 #include "rcpp/io/rpa.hpp"
 
-#include "rcpp/io/input_error.hpp"
+#include "rcpp/input_error.hpp"
+#include "rcpp/model/containers.hpp"
 
 #include <gmock/gmock.h>
 

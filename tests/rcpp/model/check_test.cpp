@@ -1,4 +1,4 @@
-#include "rcpp/model/check.hpp"
+#include "rcpp/check.hpp"
 
 #include <gmock/gmock.h>
 

@@ -1,5 +1,7 @@
 #include "rcpp/model/contents.hpp"
 
+#include "rcpp/io/report/nesting_list.hpp"
+
 #include <gmock/gmock.h>
 
 namespace rcpp {

@@ -2,7 +2,7 @@
 
 #include "property.hpp"
 #include "rcpp/instances.hpp"
-#include "rcpp/model/plan.hpp"
+#include "rcpp/plan.hpp"
 
 namespace rcpp {
 namespace {

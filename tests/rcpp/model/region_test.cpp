@@ -3,7 +3,7 @@
 #include "rcpp/instances.hpp"
 #include "rcpp/model/frame.hpp"
 #include "rcpp/model/outline.hpp"
-#include "rcpp/model/region_contract.hpp"
+#include "rcpp/region.hpp"
 
 #include <gmock/gmock.h>
 

@@ -4,6 +4,7 @@
 #include "rcpp/model/rectangle.hpp"
 #include "rcpp/packing/combine.hpp"
 #include "rcpp/packing/neighbours.hpp"
+#include "rcpp/packing/overlap_scalar.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <hwy/targets.h>

@@ -1,6 +1,7 @@
 #include "rcpp/packing/search.hpp"
 
 #include "rcpp/optima.hpp"
+#include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/verification_nlp.hpp"
 
 #include <gtest/gtest.h>

@@ -2,6 +2,7 @@
 
 #include "rcpp/model/disc.hpp"
 #include "rcpp/model/rectangle.hpp"
+#include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/search.hpp"
 
 #include <stdexcept>

@@ -1,4 +1,4 @@
-#include "rcpp/solve/fit.hpp"
+#include "rcpp/fit.hpp"
 
 #include "rcpp/model/packing.hpp"
 #include "rcpp/optima.hpp"
@@ -59,6 +59,11 @@ TEST(FitMany, FindsTheCurvedHexagonalPackingOfThirtySeven) {
     // Hexagonal rings need a radius of 7. Bending them lets 18 circles line the wall.
     const double radius = 1 + 1 / std::sin(std::numbers::pi / 18);
     EXPECT_EQ(fit_within({disc(radius * 1.0001).shape, false, {{37, 1}}}, 3000, 2).verdict, Verdict::fits);
+}
+
+TEST(Fit, DoesNotSeekARectangleSoThinThatItsToleranceExceedsTheCircles) {
+    EXPECT_NE(find_fault(FitQuestion{rectangle(1, 1e10).shape, true, {{2, 1}}}), std::nullopt);
+    EXPECT_EQ(find_fault(FitQuestion{rectangle(1, 10).shape, true, {{2, 1}}}), std::nullopt);
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "rcpp/solve/list_patterns.hpp"
 
 #include "property.hpp"
+#include "rcpp/fit.hpp"
 #include "rcpp/instances.hpp"
-#include "rcpp/solve/fit.hpp"
 
 #include <gmock/gmock.h>
 

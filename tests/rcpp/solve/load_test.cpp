@@ -1,7 +1,8 @@
-#include "rcpp/solve/load.hpp"
+#include "rcpp/load.hpp"
 
 #include "property.hpp"
 #include "rcpp/instances.hpp"
+#include "rcpp/model/load_value.hpp"
 
 namespace rcpp {
 namespace {
@@ -52,6 +53,12 @@ RC_GTEST_PROP(Load, ItsBoundCoversEveryLayoutThatSolveFinds, ()) {
             value += value_of(instance.types[ring.type], measure);
         RC_ASSERT(value <= best.upper_bound * (1 + 1e-12));
     }
+}
+
+TEST(Load, StatesItsStatisticsInTheValuesUnit) {
+    const LoadResult result =
+        load({"", {rectangle(4, 2)}, {{5, 0, 1}}}, LoadValue::area, {.search = {.work_limit = 100}});
+    EXPECT_NEAR(result.statistics.objective, 2 * std::numbers::pi, 1e-9);
 }
 
 } // namespace

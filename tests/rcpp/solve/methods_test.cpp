@@ -1,6 +1,6 @@
 #include "property.hpp"
 #include "rcpp/instances.hpp"
-#include "rcpp/solve/generate.hpp"
+#include "rcpp/model/generate.hpp"
 #include "rcpp/solving.hpp"
 
 namespace rcpp {

@@ -1,6 +1,6 @@
 #include "rcpp/solve/residual.hpp"
 
-#include "rcpp/model/check.hpp"
+#include "rcpp/check.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,7 +1,7 @@
 #include "property.hpp"
 #include "rcpp/instances.hpp"
+#include "rcpp/load.hpp"
 #include "rcpp/model/contents.hpp"
-#include "rcpp/solve/load.hpp"
 #include "rcpp/solving.hpp"
 
 #include <gmock/gmock.h>

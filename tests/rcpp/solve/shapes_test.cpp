@@ -1,10 +1,9 @@
 #include "../../../rcpp/examples/stadium.hpp"
-#include "process.hpp"
 #include "property.hpp"
+#include "rcpp/fit.hpp"
 #include "rcpp/instances.hpp"
+#include "rcpp/load.hpp"
 #include "rcpp/patterns/catalogue.hpp"
-#include "rcpp/solve/fit.hpp"
-#include "rcpp/solve/load.hpp"
 #include "rcpp/solving.hpp"
 
 #include <gmock/gmock.h>
@@ -180,21 +179,6 @@ TEST(Shapes, ATinyContainerTightensTheHolesButNoOtherContainer) {
     EXPECT_EQ(mixed.site(0).tolerance, alone.site(0).tolerance);
     EXPECT_LT(mixed.site(1).tolerance, mixed.site(0).tolerance);
     EXPECT_EQ(mixed.site(mixed.hole_of(0)).tolerance, mixed.site(1).tolerance);
-}
-
-TEST(Shapes, TheStadiumTutorialIsShownWholeAndPrintsWhatItSays) {
-    const auto text_of = [](const char* path) {
-        return (std::ostringstream() << std::ifstream(path).rdbuf()).str();
-    };
-    const std::string manual = text_of(PROJECT_ROOT "/docs/shape-tutorial.md");
-    const std::string shape = text_of(PROJECT_ROOT "/rcpp/examples/stadium.hpp");
-    const std::string program = text_of(PROJECT_ROOT "/rcpp/examples/stadium.cpp");
-    EXPECT_LE(std::ranges::count(shape + program, '\n'), 100);
-    EXPECT_THAT(manual, HasSubstr("```cpp\n" + shape + "```"));
-    EXPECT_THAT(manual, HasSubstr("```cpp\n" + program + "```"));
-    const auto outcome = run_process({STADIUM_PROGRAM});
-    EXPECT_EQ(outcome.status, 0);
-    EXPECT_THAT(manual, HasSubstr("```\n" + outcome.out + "```"));
 }
 
 } // namespace

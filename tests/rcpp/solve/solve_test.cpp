@@ -1,9 +1,9 @@
-#include "rcpp/solve/solve.hpp"
+#include "rcpp/solve.hpp"
 
 #include "property.hpp"
+#include "rcpp/check.hpp"
+#include "rcpp/files.hpp"
 #include "rcpp/instances.hpp"
-#include "rcpp/io/rpa.hpp"
-#include "rcpp/model/check.hpp"
 
 namespace rcpp {
 namespace {
@@ -83,7 +83,7 @@ TEST(Solve, ABillionRingsTakeNoMoreLayoutsThanAThousand) {
 }
 
 TEST(Solve, AWorkLimitGivesTheSamePlanOnTwoThreadsEveryTime) {
-    const Instance instance = read_rpa(RCPP_INSTANCES "/mill_order.rpa");
+    const Instance instance = read_instance(RCPP_INSTANCES "/mill_order.rpa");
     const Result first = solve_within(instance, 300, 2);
     EXPECT_EQ(first.stopped_by, bap::StopReason::work_limit);
     for (int run = 0; run < 2; ++run) {
@@ -94,7 +94,7 @@ TEST(Solve, AWorkLimitGivesTheSamePlanOnTwoThreadsEveryTime) {
 }
 
 TEST(Solve, ThereIsAPlanEvenWithNoTime) {
-    const Instance instance = read_rpa(RCPP_INSTANCES "/mill_order.rpa");
+    const Instance instance = read_instance(RCPP_INSTANCES "/mill_order.rpa");
     const Result result = solve(instance, {.search = {.time_limit = 0}});
     EXPECT_EQ(result.stopped_by, bap::StopReason::time_limit);
     EXPECT_EQ(find_fault(result.plan, instance), std::nullopt);
@@ -113,6 +113,31 @@ RC_GTEST_PROP(Solve, NoBoundExceedsThePlanForAnotherUnitAndRowOrder, ()) {
     const Plan second = solve_within(other, draw(0, 60)).plan;
     RC_ASSERT(first.lower_bound <= second.cost());
     RC_ASSERT(second.lower_bound <= first.cost());
+}
+
+TEST(Library, RefusesAFaultyInstanceAtEveryEntrance) {
+    const Instance shapeless{"", {Container{}}, {{1, 0, 1}}};
+    const Plan plan{shapeless.containers, {{1, {{0, {1, 1}, {}}}}}};
+    EXPECT_THROW((void)confirm_bound(plan, shapeless), std::invalid_argument);
+    EXPECT_THROW((void)confirm_bound({}, {}), std::invalid_argument);
+    EXPECT_NE(find_fault(plan, shapeless), std::nullopt);
+}
+
+TEST(Library, RefusesABoundThatIsNoNumber) {
+    const Instance instance{"", {rectangle(2, 2)}, {{1, 0, 1}}};
+    Plan plan{instance.containers, {{1, {{0, {1, 1}, {}}}}}};
+    EXPECT_EQ(find_fault(plan, instance), std::nullopt);
+    plan.lower_bound = std::nan("");
+    EXPECT_NE(find_fault(plan, instance), std::nullopt);
+}
+
+TEST(Library, CountsTheConfirmationOfAStartAsWork) {
+    const Instance instance{"", {rectangle(2350, 2392)}, {{30, 0, 457}}};
+    Options options{.search = {.work_limit = 1000}, .threads = 1};
+    options.start = solve(instance, options).plan;
+    const double confirming = confirm_bound(*options.start, instance, options).work;
+    EXPECT_GT(confirming, 0);
+    EXPECT_GE(solve(instance, options).statistics.work, confirming);
 }
 
 } // namespace

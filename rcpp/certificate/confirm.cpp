@@ -1,0 +1,125 @@
+#include "rcpp/check.hpp"
+
+#include "rcpp/certificate/pattern_values.hpp"
+#include "rcpp/model/containers.hpp"
+#include "rcpp/model/request.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rcpp {
+namespace {
+
+using Outcome = BoundCheck::Outcome;
+
+/// The knapsack search rounds its result up, as it did for the stated values. It starts this far below them.
+constexpr double restated_rounding = 1e-12;
+
+[[noreturn]] void reject(const std::string& fault) {
+    throw CertificateFault(fault);
+}
+
+void require_same_instance(const Certificate& certificate, const Instance& instance) {
+    if (certificate.containers != instance.containers)
+        reject("the certificate was made for another instance, with the container " +
+               names_of(certificate.containers));
+    if (certificate.rules != instance.rules)
+        reject("the certificate was made for another instance, with the rules: " + certificate.rules.name());
+    if (certificate.types.size() != instance.types.size())
+        reject(fmt::format("the certificate was made for another instance, with {} types",
+                           certificate.types.size()));
+    if (const auto [type, given] = std::ranges::mismatch(certificate.types, instance.types);
+        type != certificate.types.end())
+        reject(fmt::format("the certificate was made for another instance, whose type {} has a demand of {} "
+                           "and radii of {} and {}, and weighs {}",
+                           type - certificate.types.begin(), type->demand, type->inner_radius,
+                           type->outer_radius, type->weight));
+}
+
+/// The leaf's values as they turn out.
+std::vector<double> derived_values(const PlacedLeaf& placed, const Catalogue& catalogue,
+                                   PatternValues& patterns, Budget& budget) {
+    std::vector<PatternValues::Bonus> bonuses;
+    for (std::size_t depth = 0; const PlacedLeaf::Step& step : placed.path) {
+        const double price = placed.leaf->branch_prices[depth++];
+        const bool forbids = !step.is_more && step.branch->uses <= 0;
+        if (price != 0 || forbids)
+            bonuses.push_back({&step.branch->patterns, forbids ? -bap::unlimited : price});
+    }
+    std::vector<double> values = placed.stated_values(catalogue);
+    for (std::size_t index = 0, depth = 0, region = 0; index < values.size(); ++index, ++region) {
+        if (region == catalogue.regions())
+            region = catalogue.hole_of(0);
+        depth += region == catalogue.hole_of(0) && !placed.leaf->deeper.empty() ? 1 : 0;
+        values[index] =
+            patterns.greatest(region, placed.slot_prices(catalogue, depth), bonuses,
+                              values[index] - restated_rounding * std::abs(values[index]), budget);
+    }
+    return values;
+}
+
+/// The search for the least cost may give up for some values, and finish for slightly greater ones. So if it
+/// falls short of the `bound`, it is repeated with the values that the bound was claimed for.
+double proven_cost(const PlacedLeaf& placed, const Catalogue& catalogue, const Costs& costs,
+                   std::span<const double> values, double bound) {
+    const double cost = placed.least_cost(catalogue, costs, values);
+    if (cost >= bound)
+        return cost;
+    std::vector<double> greater = placed.padded_values(catalogue);
+    for (RegionId region = 0; region < greater.size(); ++region)
+        greater[region] = std::max(values[region], greater[region]);
+    return std::max(cost, placed.least_cost(catalogue, costs, greater));
+}
+
+} // namespace
+
+BoundCheck confirm_bound(const Plan& plan, const Instance& instance, const Options& options) {
+    require_valid(instance, options);
+    const Catalogue catalogue(instance);
+    const Costs costs(instance.containers);
+    const double trivial_bound = catalogue.sizes() > 0 ? costs.least_cost() : 0;
+    const auto require_bound = [&](const PlacedLeaf& placed, std::span<const double> values,
+                                   std::string_view source) {
+        if (const double proven = proven_cost(placed, catalogue, costs, values, plan.lower_bound);
+            !(proven >= plan.lower_bound))
+            reject(fmt::format("the lower bound is {}, but {} prove only {}", plan.lower_bound, source,
+                               std::max(proven, trivial_bound)));
+    };
+    if (!plan.certificate)
+        return {plan.lower_bound <= trivial_bound ? Outcome::confirmed : Outcome::no_certificate};
+    try {
+        require_same_instance(*plan.certificate, instance);
+        if (plan.lower_bound <= trivial_bound)
+            return {Outcome::confirmed};
+        if (!plan.certificate->weight_prices.empty()) {
+            if (const double proven = claimable_bound(*plan.certificate, catalogue);
+                !(proven >= plan.lower_bound))
+                reject(fmt::format("the lower bound is {}, but the weights prove only {}", plan.lower_bound,
+                                   proven));
+            return {Outcome::confirmed};
+        }
+        if (plan.certificate->tree.empty())
+            reject(fmt::format("the lower bound is {}, but the certificate has no prices", plan.lower_bound));
+        const std::vector<PlacedLeaf> leaves = leaves_of(*plan.certificate);
+        for (const PlacedLeaf& placed : leaves)
+            require_bound(placed, placed.stated_values(catalogue), "the certificate's prices");
+
+        Budget budget = budget_of(options);
+        const Workers workers(options.threads);
+        PatternValues patterns(catalogue, plan.certificate->cores, workers);
+        for (const PlacedLeaf& placed : leaves) {
+            const std::vector<double> values = derived_values(placed, catalogue, patterns, budget);
+            if (budget.exhausted())
+                return {Outcome::out_of_time, {}, patterns.cores_proven(), budget.spent()};
+            require_bound(placed, values,
+                          "some pattern is worth more than the certificate says, so its prices");
+        }
+        return {Outcome::confirmed, {}, patterns.cores_proven(), budget.spent()};
+    } catch (const CertificateFault& fault) {
+        return {Outcome::rejected, fault.what()};
+    }
+}
+
+} // namespace rcpp

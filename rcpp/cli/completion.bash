@@ -1,0 +1,33 @@
+# Bash completion for rcpp. Commands and flags come from the program's own help.
+
+_rcpp() {
+    local program=${1/#\~/$HOME} word=$2 before=$3 choices
+    # Bash splits --flag=value at the sign.
+    [[ $before != = ]] || before=${COMP_WORDS[COMP_CWORD - 2]}
+    COMPREPLY=()
+    case $before in
+    --method) choices="price-and-verify paper dw grasp" ;;
+    --value) choices="area count weight column" ;;
+    --unit) choices="mm cm m in ft" ;;
+    --container)
+        choices="20ft 20ft-door 40ft 40ft-door 40hc 40hc-door trailer rect: circle: polygon:"
+        [[ ${COMP_WORDS[1]} != fit ]] || choices+=" circle square"
+        ;;
+    --*-limit | --*clearance | --threads | --seed | --max-nesting | --circles) return ;;
+    --types | --alpha | --beta | --gamma) return ;;
+    *)
+        if ((COMP_CWORD == 1)); then
+            choices="--help --version $("$program" --help | sed -n '/^Subcommands/,$ s/^  \([a-z]\+\).*/\1/p')"
+        elif [[ $word == -* ]]; then
+            choices=$("$program" "${COMP_WORDS[1]}" --help | sed -n 's/^  \(-.,\)\?\(--[a-z-]*\).*/\2/p')
+        else
+            compopt -o default 2>/dev/null # file names
+            return
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    [[ ${COMPREPLY[*]} != *: ]] || compopt -o nospace 2>/dev/null
+}
+
+complete -F _rcpp rcpp

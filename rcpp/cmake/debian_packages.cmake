@@ -1,0 +1,25 @@
+# `cpack` makes two packages, so that the program alone pulls in no headers.
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_PACKAGE_CONTACT "The rcpp developers" CACHE STRING "The maintainer of the Debian packages")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "exact solver for packing nested rings into containers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
+
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME rcpp)
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS bash-completion)
+set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
+    "Packs tubes into the fewest containers, and proves how few are needed.\nThis is the command line.")
+
+set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_NAME librcpp-dev)
+set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_DEPENDS
+    "coinor-libclp-dev, coinor-libipopt-dev, libcsv-dev, libfmt-dev, libhwy-dev, libtbb-dev, pkg-config")
+set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION
+    "Headers, static libraries and CMake packages of the solver rcpp\nand of its branch-and-price engine bap.")
+
+include(CPack)

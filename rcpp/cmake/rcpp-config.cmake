@@ -1,0 +1,15 @@
+include(CMakeFindDependencyMacro)
+find_dependency(bap HINTS ${CMAKE_CURRENT_LIST_DIR}/../bap)
+find_dependency(fmt)
+find_dependency(hwy)
+find_dependency(TBB)
+
+pkg_check_modules(Ipopt QUIET IMPORTED_TARGET ipopt)
+find_library(RCPP_CSV_LIBRARY csv)
+if(NOT Ipopt_FOUND OR NOT RCPP_CSV_LIBRARY)
+    set(rcpp_FOUND FALSE)
+    set(rcpp_NOT_FOUND_MESSAGE "rcpp needs Ipopt and libcsv; on Debian, install coinor-libipopt-dev and libcsv-dev")
+    return()
+endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/rcpp-targets.cmake)

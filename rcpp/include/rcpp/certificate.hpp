@@ -1,0 +1,84 @@
+#pragma once
+
+#include "rcpp/instance.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <variant>
+#include <vector>
+
+namespace rcpp {
+
+/// Why no plan costs less. Nothing in it is taken on trust; docs/certificates.md has the argument.
+/// Types count from 0 in input order, and a type stands for all circles of its outer radius.
+struct Certificate {
+    struct Count {
+        std::size_t type = 0;
+        int least = 0;
+        std::optional<int> most = {};
+
+        bool operator==(const Count&) const = default;
+    };
+
+    /// The patterns of one region whose counts lie in some ranges.
+    struct Patterns {
+        std::optional<std::size_t> hole; ///< The type whose hole the region is, or else it is `container`.
+        std::vector<Count> counts;
+        std::size_t container = 0;
+
+        bool operator==(const Patterns&) const = default;
+    };
+
+    /// Has two subtrees: a plan uses these patterns at most `uses` times in all, or more often.
+    struct Branch {
+        Patterns patterns;
+        std::int64_t uses = 0;
+
+        bool operator==(const Branch&) const = default;
+    };
+
+    /// Under a limit on nesting, each depth has slot prices of its own.
+    struct Depth {
+        std::vector<double> slot_prices; ///< By type.
+        std::vector<double> hole_values; ///< By type: at these prices, no pattern in its hole is worth more.
+
+        bool operator==(const Depth&) const = default;
+    };
+
+    /// A pattern's value is the price of its slots, plus the prices of the branches that count it.
+    struct Leaf {
+        std::vector<double> slot_prices;      ///< By type.
+        std::vector<double> hole_values;      ///< By type: no pattern in its hole is worth more.
+        std::vector<double> container_values; ///< By type of container: the same.
+        std::vector<double> branch_prices;    ///< By branch above it, from the root.
+
+        /// From depth 2 to the limit. They take the place of `hole_values`, in a tree without branches.
+        std::vector<Depth> deeper = {};
+
+        bool operator==(const Leaf&) const = default;
+    };
+
+    // What it was made for.
+    std::vector<Container> containers;
+    std::vector<RingType> types;
+
+    std::vector<Patterns> cores; ///< None of these fits. They have least counts only.
+
+    /// Depth first. Empty for a bound by weight, and for the trivial one that any ring needs a container.
+    std::vector<std::variant<Branch, Leaf>> tree;
+
+    Rules rules = {}; ///< Those that it was made for.
+
+    /// By type. If there are any, the bound follows from them and the payloads, with no geometry.
+    std::vector<double> weight_prices = {};
+
+    /// One that proves nothing yet.
+    [[nodiscard]] static Certificate blank(const Instance& instance) {
+        return {instance.containers, instance.types, {}, {}, instance.rules};
+    }
+
+    bool operator==(const Certificate&) const = default;
+};
+
+} // namespace rcpp

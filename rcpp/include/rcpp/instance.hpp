@@ -1,0 +1,49 @@
+#pragma once
+
+#include "rcpp/container.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rcpp {
+
+struct RingType {
+    std::int64_t demand = 0;
+    double inner_radius = 0;
+    double outer_radius = 0;
+    double weight = 0; ///< Of one ring, in the unit of the payloads.
+    double value = 0;  ///< For `load` alone.
+    std::string name = {};
+
+    /// Whether they pack alike.
+    bool operator==(const RingType& other) const {
+        return demand == other.demand && inner_radius == other.inner_radius &&
+               outer_radius == other.outer_radius && weight == other.weight;
+    }
+};
+
+/// What a plan has to obey beyond geometry and payloads.
+struct Rules {
+    double clearance = 0;         ///< The gap between rings that lie side by side. They may touch walls.
+    double nesting_clearance = 0; ///< Every hole counts as this much smaller in diameter.
+    std::optional<std::int64_t> max_nesting = {}; ///< At most so many rings lie one inside another.
+
+    /// For a message. "none" if there are none.
+    [[nodiscard]] std::string name() const;
+
+    bool operator==(const Rules&) const = default;
+};
+
+struct Instance {
+    std::string name;
+    std::vector<Container> containers;
+    std::vector<RingType> types;
+    Rules rules = {};
+};
+
+/// What is wrong and how to mend it, or nothing if all is well.
+[[nodiscard]] std::optional<std::string> find_fault(const Instance& instance);
+
+} // namespace rcpp

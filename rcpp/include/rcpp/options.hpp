@@ -1,0 +1,33 @@
+#pragma once
+
+#include "bap/solve.hpp"
+#include "rcpp/plan.hpp"
+
+#include <cstddef>
+#include <optional>
+
+namespace rcpp {
+
+/// docs/method.md describes them.
+enum class Method {
+    price_and_verify, ///< Ours. The others are published ones, to compare with.
+    paper,            ///< Enumerates the holes' patterns first, and does not branch.
+    dw,               ///< Columns are whole nested containers.
+    grasp,            ///< A randomised greedy.
+};
+
+struct Options {
+    /// Limits, seed, interruption and progress. An initialiser replaces all of it, so name a limit in one:
+    /// `{.search = {.time_limit = 5, .seed = 1}}`. The engine's columns and solutions are private to a
+    /// release.
+    bap::Options search{.time_limit = 10};
+
+    std::size_t threads = 0;                  ///< 0 means one per core.
+    Method method = Method::price_and_verify; ///< For `solve` alone.
+
+    /// For `solve` alone: a valid plan to go on from. The result costs no more, and keeps its bound if that
+    /// can be confirmed within half of the limits.
+    std::optional<Plan> start = {};
+};
+
+} // namespace rcpp

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "rcpp/certificate.hpp"
+#include "rcpp/geometry.hpp"
+#include "rcpp/instance.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace rcpp {
+
+struct Ring {
+    std::size_t type = 0;
+    Point centre;                      ///< In the container's coordinates.
+    std::optional<std::size_t> parent; ///< The ring of the same layout that directly holds this one.
+
+    bool operator==(const Ring&) const = default;
+};
+
+/// One whole container, nested rings included, and how often it is loaded this way.
+struct Layout {
+    std::int64_t count = 0;
+    std::vector<Ring> rings;
+    std::size_t container = 0; ///< Its type.
+
+    bool operator==(const Layout&) const = default;
+};
+
+/// Layouts that meet the demand exactly, and how little any plan can cost.
+struct Plan {
+    std::vector<Container> containers;
+    std::vector<Layout> layouts;
+    double lower_bound = 0;
+    std::optional<Certificate> certificate = {};
+    Rules rules = {};
+
+    [[nodiscard]] std::int64_t containers_used() const;
+
+    /// By type of container.
+    [[nodiscard]] std::vector<std::int64_t> uses() const;
+
+    [[nodiscard]] double cost() const;
+    [[nodiscard]] bool is_optimal() const { return lower_bound == cost(); }
+
+    bool operator==(const Plan&) const = default;
+};
+
+/// When a search improved its plan or its bound.
+struct Milestone {
+    double seconds = 0;
+    double cost = 0; ///< Infinite before the first plan.
+    double lower_bound = 0;
+};
+
+} // namespace rcpp

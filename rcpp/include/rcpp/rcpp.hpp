@@ -1,0 +1,9 @@
+#pragma once
+
+// Everything. `solve.hpp` is the place to start reading, and `region.hpp` the one for a new shape.
+
+#include "rcpp/check.hpp"
+#include "rcpp/files.hpp"
+#include "rcpp/fit.hpp"
+#include "rcpp/load.hpp"
+#include "rcpp/solve.hpp"

@@ -1,0 +1,133 @@
+#include "rcpp/io/json/certificate_json.hpp"
+
+#include "rcpp/io/json/container_json.hpp"
+#include "rcpp/io/json/rules_json.hpp"
+
+#include <fmt/format.h>
+
+#include <limits>
+
+namespace rcpp {
+namespace {
+
+template <class Items, class Write>
+std::vector<std::string> each_written(const Items& items, Write write) {
+    std::vector<std::string> texts;
+    for (const auto& item : items)
+        texts.push_back(write(item));
+    return texts;
+}
+
+template <class Items, class Write>
+std::string one_to_a_line(const Items& items, Write write) {
+    return fmt::format("[{}{}]", items.empty() ? "" : "\n      ",
+                       fmt::join(each_written(items, write), ",\n      "));
+}
+
+std::string type_json(const RingType& type) {
+    return fmt::format(R"({{"demand": {}, "inner_radius": {}, "outer_radius": {}{}}})", type.demand,
+                       type.inner_radius, type.outer_radius,
+                       type.weight != 0 ? fmt::format(R"(, "weight": {})", type.weight) : "");
+}
+
+std::string patterns_json(const Certificate::Patterns& patterns) {
+    const auto count_json = [](const Certificate::Count& count) {
+        return fmt::format(R"({{"type": {}, "least": {}{}}})", count.type, count.least,
+                           count.most ? fmt::format(R"(, "most": {})", *count.most) : "");
+    };
+    return fmt::format(R"({{"{}": {}, "counts": [{}]}})", patterns.hole ? "hole" : "container",
+                       patterns.hole.value_or(patterns.container),
+                       fmt::join(each_written(patterns.counts, count_json), ", "));
+}
+
+std::string depth_json(const Certificate::Depth& depth) {
+    return fmt::format(R"({{"slot_prices": [{}], "hole_values": [{}]}})", fmt::join(depth.slot_prices, ", "),
+                       fmt::join(depth.hole_values, ", "));
+}
+
+std::string node_json(const std::variant<Certificate::Branch, Certificate::Leaf>& node) {
+    if (const auto* branch = std::get_if<Certificate::Branch>(&node))
+        return fmt::format(R"({{"patterns": {}, "uses": {}}})", patterns_json(branch->patterns),
+                           branch->uses);
+    const auto& leaf = std::get<Certificate::Leaf>(node);
+    return fmt::format(
+        R"({{"slot_prices": [{}], "hole_values": [{}], "container_values": [{}], "branch_prices": [{}]{}}})",
+        fmt::join(leaf.slot_prices, ", "), fmt::join(leaf.hole_values, ", "),
+        fmt::join(leaf.container_values, ", "), fmt::join(leaf.branch_prices, ", "),
+        leaf.deeper.empty() ? "" : R"(, "deeper": )" + one_to_a_line(leaf.deeper, depth_json));
+}
+
+int parse_count(const Field& field) {
+    if (field.index() >= static_cast<std::size_t>(std::numeric_limits<int>::max()))
+        field.fail("is too large");
+    return static_cast<int>(field.index());
+}
+
+Certificate::Patterns parse_patterns(const Field& field) {
+    Certificate::Patterns patterns;
+    for (const Field& count : field["counts"].items())
+        patterns.counts.push_back(
+            {count["type"].index(), parse_count(count["least"]),
+             count.has("most") ? std::optional(parse_count(count["most"])) : std::nullopt});
+    if (field.has("hole"))
+        patterns.hole = field["hole"].index();
+    else
+        patterns.container = field["container"].index();
+    return patterns;
+}
+
+std::vector<double> parse_numbers(const Field& field) {
+    std::vector<double> numbers;
+    for (const Field& item : field.items())
+        numbers.push_back(item.number());
+    return numbers;
+}
+
+Certificate::Leaf parse_leaf(const Field& field) {
+    Certificate::Leaf leaf{parse_numbers(field["slot_prices"]), parse_numbers(field["hole_values"]),
+                           parse_numbers(field["container_values"]), parse_numbers(field["branch_prices"])};
+    for (const Field& depth : field.has("deeper") ? field["deeper"].items() : std::vector<Field>{})
+        leaf.deeper.push_back({parse_numbers(depth["slot_prices"]), parse_numbers(depth["hole_values"])});
+    return leaf;
+}
+
+} // namespace
+
+std::string certificate_json(const Certificate& certificate) {
+    return fmt::format(
+        R"({{
+    "containers": {},
+    "rules": {},
+    "types": {},
+    "weight_prices": [{}],
+    "cores": {},
+    "tree": {}
+  }})",
+        containers_json(certificate.containers), rules_json(certificate.rules),
+        one_to_a_line(certificate.types, type_json), fmt::join(certificate.weight_prices, ", "),
+        one_to_a_line(certificate.cores, patterns_json), one_to_a_line(certificate.tree, node_json));
+}
+
+Certificate parse_certificate(const Field& field, std::span<const Container> known) {
+    Certificate certificate;
+    certificate.containers = parse_containers(field["containers"], known);
+    for (const Field& type : field["types"].items())
+        certificate.types.push_back({type["demand"].integer(), type["inner_radius"].number(),
+                                     type["outer_radius"].number(),
+                                     type.has("weight") ? type["weight"].number() : 0});
+    certificate.rules = parse_rules(field);
+    if (field.has("weight_prices"))
+        certificate.weight_prices = parse_numbers(field["weight_prices"]);
+    for (const Field& core : field["cores"].items())
+        certificate.cores.push_back(parse_patterns(core));
+    for (const Field& node : field["tree"].items()) {
+        if (node.has("patterns"))
+            certificate.tree.emplace_back(Certificate::Branch{
+                parse_patterns(node["patterns"]), static_cast<std::int64_t>(node["uses"].index())});
+        else
+            certificate.tree.emplace_back(parse_leaf(node));
+    }
+    return certificate;
+}
+
+} // namespace rcpp

@@ -1,0 +1,181 @@
+#include "rcpp/io/json/plan_json.hpp"
+
+#include "rcpp/input_error.hpp"
+#include "rcpp/io/escaping.hpp"
+#include "rcpp/io/json/certificate_json.hpp"
+#include "rcpp/io/json/container_json.hpp"
+#include "rcpp/io/json/rules_json.hpp"
+#include "rcpp/io/whole_file.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+#include <iterator>
+
+namespace rcpp {
+namespace {
+
+constexpr std::int64_t format_version = 1;
+constexpr std::size_t most_megabytes = 200;
+
+Layout parse_layout(const Field& field) {
+    Layout layout{field["count"].integer(), {}, field.has("container") ? field["container"].index() : 0};
+    for (const Field& ring : field["rings"].items())
+        layout.rings.push_back({ring["type"].index(),
+                                {ring["x"].number(), ring["y"].number()},
+                                ring.has("parent") ? std::optional(ring["parent"].index()) : std::nullopt});
+    return layout;
+}
+
+std::string conditions(std::span<const Container> containers, const Rules& rules, const PlanNotes& notes) {
+    std::string json = fmt::format("  \"containers\": {},\n  \"rules\": {},\n", containers_json(containers),
+                                   rules_json(rules));
+    if (notes.overrides_file)
+        json += "  \"overrides_file\": true,\n";
+    if (!notes.order_unit.empty())
+        json += fmt::format("  \"order_unit\": {},\n", json_string(notes.order_unit));
+    std::vector<std::string> names;
+    std::ranges::transform(notes.names, std::back_inserter(names), json_string);
+    return names.empty() ? json : json + fmt::format("  \"names\": [{}],\n", fmt::join(names, ", "));
+}
+
+PlanNotes parse_notes(const Field& root) {
+    PlanNotes notes{root.has("overrides_file") && root["overrides_file"].boolean(),
+                    root.has("order_unit") ? root["order_unit"].text() : ""};
+    if (!root.has("statistics") || !root["statistics"].has("history"))
+        return notes;
+    for (const Field& step : root["statistics"]["history"].items())
+        notes.history.push_back({step["seconds"].number(),
+                                 step.has("cost") ? step["cost"].number() : bap::unlimited,
+                                 step["lower_bound"].number()});
+    return notes;
+}
+
+// Written directly, a ring to a line: a document tree of a million rings would take a gigabyte. Only numbers
+// and fixed words go in, and fmt prints each double so that it reads back exactly.
+void append_layouts(std::string& json, std::span<const Layout> layouts) {
+    const auto comma = [&json] { return json.back() == '[' ? "" : ","; };
+    json += "  \"layouts\": [";
+    for (const Layout& layout : layouts) {
+        json += fmt::format("{}\n    {{\"count\": {}, \"container\": {}, \"rings\": [", comma(), layout.count,
+                            layout.container);
+        for (const Ring& ring : layout.rings)
+            json += fmt::format("{}\n      {{\"type\": {}, \"x\": {}, \"y\": {}, \"parent\": {}}}", comma(),
+                                ring.type, ring.centre.x, ring.centre.y,
+                                ring.parent ? std::to_string(*ring.parent) : "null");
+        json += "]}";
+    }
+    json += "\n  ],\n";
+}
+
+std::string ending(const bap::Progress& statistics, std::span<const Milestone> milestones) {
+    nlohmann::ordered_json history = nlohmann::ordered_json::array();
+    for (const auto& [seconds, cost, lower_bound] : milestones)
+        history.push_back({{"seconds", seconds}, {"cost", cost}, {"lower_bound", lower_bound}});
+    const nlohmann::ordered_json fields{{"seconds", statistics.seconds},
+                                        {"work", std::round(statistics.work)},
+                                        {"rounds", statistics.rounds},
+                                        {"nodes", statistics.nodes},
+                                        {"safe_value", statistics.safe_value},
+                                        {"verified_columns", statistics.verified_columns},
+                                        {"unverified_columns", statistics.unverified_columns},
+                                        {"refuted_columns", statistics.refuted_columns},
+                                        {"history", history}};
+    return "  \"statistics\": " + fields.dump() + "\n}\n";
+}
+
+} // namespace
+
+std::string plan_json(const Plan& plan, bap::StopReason stopped_by, const bap::Progress& statistics,
+                      const PlanNotes& notes) {
+    std::string json =
+        fmt::format("{{\n  \"format\": {0},\n  \"status\": \"{1}\",\n  \"stopped_by\": \"{2}\",\n  "
+                    "\"containers_used\": {3},\n  \"cost\": {4},\n  \"lower_bound\": {5},\n",
+                    format_version, plan.is_optimal() ? "optimal" : "feasible", name_of(stopped_by),
+                    plan.containers_used(), plan.cost(), plan.lower_bound);
+    json += conditions(plan.containers, plan.rules, notes);
+    append_layouts(json, plan.layouts);
+    json += fmt::format("  \"certificate\": {},\n",
+                        plan.certificate ? certificate_json(*plan.certificate) : "{}");
+    json += ending(statistics, notes.history);
+    return json;
+}
+
+std::string load_json(const Load& load, bap::StopReason stopped_by, const bap::Progress& statistics,
+                      const PlanNotes& notes) {
+    std::string json = fmt::format("{{\n  \"format\": {},\n  \"status\": \"{}\",\n  \"stopped_by\": "
+                                   "\"{}\",\n  \"value\": {},\n  \"upper_bound\": {},\n",
+                                   format_version, load.is_optimal ? "optimal" : "feasible",
+                                   name_of(stopped_by), load.value, load.upper_bound);
+    json += conditions(load.containers, load.rules, notes);
+    append_layouts(json, {&load.layout, 1});
+    json += ending(statistics, notes.history);
+    return json;
+}
+
+StatedPlan parse_plan(std::string_view json, const std::string& file,
+                      const std::vector<Container>& fallback) {
+    const Field root(json, file);
+    if (const std::int64_t version = root["format"].integer(); version != format_version)
+        root["format"].fail(fmt::format("is {}, but this version reads format {}; use a newer rcpp", version,
+                                        format_version));
+    if (root.has("upper_bound"))
+        root.fail("is a load, which `load` has checked already; give a plan that `solve` wrote");
+    if (!root["status"].is("optimal") && !root["status"].is("feasible"))
+        root["status"].fail(R"(must be "optimal" or "feasible")");
+
+    StatedPlan stated{
+        .plan = {root.has("containers") ? parse_containers(root["containers"], fallback) : fallback,
+                 {},
+                 root["lower_bound"].number()},
+        .containers_used = root["containers_used"].integer(),
+        .cost = root["cost"].number(),
+        .optimal = root["status"].is("optimal"),
+        .notes = parse_notes(root)};
+    stated.plan.rules = parse_rules(root);
+    for (const Field& layout : root["layouts"].items())
+        stated.plan.layouts.push_back(parse_layout(layout));
+    if (root.has("certificate") && !root["certificate"].is_empty())
+        stated.plan.certificate = parse_certificate(root["certificate"], fallback);
+    return stated;
+}
+
+StatedPlan read_stated_plan(const std::filesystem::path& path, const std::vector<Container>& fallback) {
+    return parse_plan(read_file(path, most_megabytes), path.string(), fallback);
+}
+
+std::optional<std::string> find_misstatement(const StatedPlan& stated) {
+    const std::int64_t used = stated.plan.containers_used();
+    if (stated.containers_used != used)
+        return fmt::format("containers_used is {}, but the layouts' counts sum to {}", stated.containers_used,
+                           used);
+    const double cost = stated.plan.cost();
+    if (!(std::abs(stated.cost - cost) <= 1e-14 * cost)) // another program may have summed in floating point
+        return fmt::format("the cost is {}, but the layouts cost {}", stated.cost, cost);
+    if (stated.optimal != stated.plan.is_optimal())
+        return fmt::format("the status is {}, with a cost of {} and a lower bound of {}",
+                           stated.optimal ? "optimal" : "feasible", cost, stated.plan.lower_bound);
+    return std::nullopt;
+}
+
+std::optional<std::string> find_fault(const StatedPlan& stated, const Instance& instance) {
+    const std::optional<std::string> fault = find_fault(stated.plan, instance);
+    return fault ? fault : find_misstatement(stated);
+}
+
+const Plan& valid_plan(const StatedPlan& stated, const Instance& instance, const std::string& file) {
+    if (const auto fault = find_fault(stated, instance))
+        throw InputError(file, "the plan is not valid for this instance: " + *fault +
+                                   "; make a new one with solve");
+    return stated.plan;
+}
+
+std::string check_json(const std::optional<std::string>& fault, const BoundCheck& bound) {
+    const nlohmann::json outcome{{"valid", !fault},
+                                 {"fault", fault ? nlohmann::json(*fault) : nlohmann::json()},
+                                 {"bound_confirmed", bound.outcome == BoundCheck::Outcome::confirmed}};
+    return outcome.dump(2) + '\n';
+}
+
+} // namespace rcpp

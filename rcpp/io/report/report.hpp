@@ -1,0 +1,13 @@
+#pragma once
+
+#include "rcpp/plan.hpp"
+
+#include <span>
+
+namespace rcpp {
+
+/// The loading sheet of a valid plan: one HTML file that needs nothing else, and runs no script.
+[[nodiscard]] std::string report_html(const Instance& instance, const Plan& plan,
+                                      std::span<const Milestone> history);
+
+} // namespace rcpp

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "bap/solution.hpp"
+#include "rcpp/patterns/oracle.hpp"
+#include "rcpp/plan.hpp"
+
+namespace rcpp {
+
+/// The reverse of assembly: puts the packings of valid layouts into the store, and returns them as a solution
+/// of the master. Nothing if one of them needs more of the tolerance than the solver's own packings may.
+std::optional<bap::Solution> adopt(std::span<const Layout> layouts, std::size_t input_types, Oracle& oracle,
+                                   Budget& budget);
+
+} // namespace rcpp

@@ -1,0 +1,87 @@
+#include "rcpp/master/engine_run.hpp"
+
+#include "bap/branching.hpp"
+#include "rcpp/master/assembly.hpp"
+#include "rcpp/master/optimistic_pricer.hpp"
+#include "rcpp/master/pattern_verifier.hpp"
+#include "rcpp/master/seeds.hpp"
+
+namespace rcpp {
+namespace {
+
+constexpr double seeding_work = 60;
+
+/// Assembling, checking and writing a ring, which has to happen within the time limit too.
+constexpr double seconds_per_written_ring = 3e-6;
+
+} // namespace
+
+EngineRun::EngineRun(const Instance& instance, const Workers& workers, Random random, Budget& budget)
+    : catalogue_(instance), random_(random), budget_(budget), oracle_(catalogue_, workers, random_.split()) {
+    Budget seeding = budget.part(seeding_work);
+    lattice_solution_ = sow_lattices(oracle_, seeding);
+}
+
+std::optional<bap::Solution> EngineRun::lattice_start() const {
+    std::vector<std::int64_t> uses(catalogue_.regions());
+    for (const auto& [column, count] : lattice_solution_.columns)
+        uses[column.subproblem] += count;
+    for (RegionId region = 0; catalogue_.is_container(region); ++region)
+        if (uses[region] > catalogue_.containers()[region].available.value_or(uses[region]))
+            return std::nullopt;
+    return lattice_solution_;
+}
+
+bap::Model EngineRun::model_of(const Formulation& formulation, std::optional<bap::Solution> start,
+                               SafePricer::Scope scope) {
+    bap::Model model = formulation.skeleton();
+    const auto pricer = std::make_shared<OptimisticPricer>(oracle_, formulation);
+    for (bap::Subproblem& region : model.subproblems)
+        region.pricers = {pricer};
+    model.heuristics = {std::make_shared<SafePricer>(oracle_, formulation, random_.split(), scope)};
+    model.verifier = std::make_shared<PatternVerifier>(oracle_, formulation);
+    model.branching = {bap::component_bounds()};
+    model.start = std::move(start);
+    (void)oracle_.store().take_new_patterns();
+    for (RegionId region = 0; region < catalogue_.regions(); ++region) {
+        model.columns.push_back(formulation.column(region, Pattern::empty(catalogue_.sizes())));
+        for (const SharedPacking& packing : oracle_.store().packings(region))
+            model.columns.push_back(formulation.column(region, packing->pattern));
+    }
+    return model;
+}
+
+bap::Result EngineRun::solve(const bap::Model& model, const bap::Options& options, double share) {
+    double circles = 0;
+    for (const bap::ColumnUse& use : lattice_solution_.columns)
+        circles += Formulation(catalogue_).pattern_of(use.column).circles();
+    const auto from_beginning = [this, work = budget_.spent()](bap::Progress progress) {
+        progress.seconds = budget_.deadline().elapsed_seconds();
+        progress.work += work;
+        return progress;
+    };
+    bap::Options rest = options;
+    rest.work_limit = share * budget_.left();
+    const double seconds = std::max(options.time_limit - budget_.deadline().elapsed_seconds(), 0.0);
+    rest.time_limit = share * std::max(seconds - seconds_per_written_ring * circles, seconds / 4);
+    if (options.on_progress)
+        rest.on_progress = [&](const bap::Progress& progress) {
+            options.on_progress(from_beginning(progress));
+        };
+
+    bap::Result result = bap::solve(model, rest);
+    budget_.spend(result.progress.work);
+    result.progress = from_beginning(result.progress);
+    return result;
+}
+
+std::vector<Layout> EngineRun::layouts_of(const bap::Solution& solution) const {
+    const Formulation formulation(catalogue_);
+    std::vector<PackingUse> uses;
+    for (const auto& [column, count] : solution.columns)
+        uses.push_back(
+            {column.subproblem, oracle_.witness(column.subproblem, formulation.pattern_of(column)), count});
+    return assemble(catalogue_, uses);
+}
+
+} // namespace rcpp

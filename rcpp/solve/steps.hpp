@@ -1,0 +1,21 @@
+#pragma once
+
+#include "rcpp/solve/job.hpp"
+#include "rcpp/whole/greedy_plan.hpp"
+
+namespace rcpp {
+
+// What the methods on the pattern-based master are made of. Each step gives the job all that it finds.
+
+/// Enough for one pass of the greedy, where that only stands by.
+inline constexpr double most_greedy_work = 300;
+
+/// Runs the engine within this share of what is left.
+bap::Result search(Job& job, const bap::Model& model, bap::Options options, double share = 1);
+
+void offer_greedy(Job& job, const GreedyPlanOptions& options, double work, double seconds = bap::unlimited);
+
+/// With most of the limits, for where the master may never catch up.
+void offer_first_greedy(Job& job);
+
+} // namespace rcpp

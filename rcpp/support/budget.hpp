@@ -1,0 +1,9 @@
+#pragma once
+
+#include "bap/budget.hpp"
+
+namespace rcpp {
+
+using bap::Budget;
+
+} // namespace rcpp
