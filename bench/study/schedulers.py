@@ -50,7 +50,8 @@ class SlurmArray:
         script = f'#!/bin/sh\nexec {shlex.join(WORKER)} {elements} "$SLURM_ARRAY_TASK_ID"\n'
         array = f"--array=0-{elements - 1}" + (f"%{jobs}" if jobs else "")
         self._logs.mkdir(exist_ok=True)
-        job = self._ask(["sbatch", "--parsable", f"--cpus-per-task={threads}", "--output=slurm/%A_%a.log",
+        logs = str(self._logs).replace("%", "%%")
+        job = self._ask(["sbatch", "--parsable", f"--cpus-per-task={threads}", f"--output={logs}/%A_%a.log",
                          *more_options, self._name, array], script)
         print(f"campaign: {tasks} runs are Slurm's job {job}, which logs to {self._logs}", file=sys.stderr)
 

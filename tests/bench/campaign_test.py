@@ -53,7 +53,7 @@ class Campaign(StudyTest):
         for ending in (signal.SIGKILL, signal.SIGINT, signal.SIGTERM):
             with self.subTest(ending.name):
                 process = self.start_campaign(ending.name, *WORK, "--jobs", 1)
-                self.wait_until(lambda: len(self.finished_runs(ending.name)) >= 4)
+                self.wait_for_runs(process, ending.name, 4)
                 os.killpg(process.pid, ending)
                 self.assertEqual(process.wait(), -ending if ending == signal.SIGKILL else 3)
                 before = self.finished_runs(ending.name)

@@ -31,7 +31,7 @@ class OnSlurm(StudyTest):
             with self.subTest(end.__name__):
                 folder = f"{end.__name__} %j"
                 process = self.start_campaign(folder, *WORK, "--slurm", "--jobs", 1)
-                self.wait_until(lambda: len(self.finished_runs(folder)) >= 3)
+                self.wait_for_runs(process, folder, 3)
                 end(process)
                 before = self.finished_runs(folder)
                 self.assertLess(len(before), 6)

@@ -35,10 +35,9 @@ class StudyTest(ProductTest):
         """With the time when each was written."""
         return {path: path.stat().st_mtime_ns for path in (self.scratch / folder).glob("runs/*/*.csv")}
 
-    def wait_until(self, condition):
-        deadline = time.monotonic() + 120
-        while not condition():
-            self.assertLess(time.monotonic(), deadline)
+    def wait_for_runs(self, process, folder, count):
+        while len(self.finished_runs(folder)) < count:
+            self.assertIsNone(process.poll())
             time.sleep(0.01)
 
     def rows(self, folder):
