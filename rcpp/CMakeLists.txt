@@ -4,13 +4,12 @@ find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_library(RCPP_CSV_LIBRARY csv REQUIRED)
+add_library(rcpp::libcsv UNKNOWN IMPORTED)
+set_target_properties(rcpp::libcsv PROPERTIES IMPORTED_LOCATION ${RCPP_CSV_LIBRARY})
 pkg_check_modules(Ipopt REQUIRED IMPORTED_TARGET ipopt)
 
 add_library(rcpp_library STATIC)
-target_link_libraries(rcpp_library
-    PUBLIC bap::bap
-    PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt TBB::tbb
-            $<BUILD_INTERFACE:${RCPP_CSV_LIBRARY}> $<INSTALL_INTERFACE:\${RCPP_CSV_LIBRARY}>)
+target_link_libraries(rcpp_library PUBLIC bap::bap PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt rcpp::libcsv TBB::tbb)
 bap_publish_library(rcpp_library rcpp)
 
 # The library with its private headers: for the command line, the tests and the benchmarks.

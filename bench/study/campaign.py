@@ -13,7 +13,7 @@ from pathlib import Path
 from files import InputError, digest, exit_with, write_whole
 from folder import Folder, Program, Task
 from instances import find_instances
-from results import DEFAULT_METHOD, METHODS, Result, csv_bytes
+from results import DEFAULT_METHOD, METHODS, csv_bytes, mark_false_bounds
 from schedulers import SlurmArray, run_locally
 
 FAULT_FOUND = 1
@@ -83,32 +83,24 @@ def tasks_of(arguments: argparse.Namespace) -> list[Task]:
             for instance in instances for method, program in programs.items()]
 
 
-def faults_of(results: list[Result]) -> list[str]:
-    """Those of single runs, and each bound that another method's checked plan contradicts."""
-    best: dict[str, float] = {}
-    for result in results:
-        if result.check.startswith("plan"):
-            best[result.instance] = min(result.containers, best.get(result.instance, math.inf))
-    return [f"{result.instance!r} {result.method}: "
-            + (result.fault or f"false bound {result.lower_bound:g}, since a plan has {best[result.instance]:g}")
-            for result in results if result.fault or result.lower_bound > best.get(result.instance, math.inf)]
-
-
 def report(folder: Folder, unfinished: int) -> int:
     results = folder.results()
+    mark_false_bounds(results)
     write_whole(folder.csv, csv_bytes(results))
     for method in METHODS:
         if runs := [result for result in results if result.method == method]:
             goal = "complete" if method == "patterns" else "optimal"
             unconfirmed = sum(result.check == "plan" for result in runs)
             print(f"{method}: {sum(result.status == goal for result in runs)} of {len(runs)} {goal}"
-                  + (f", {unconfirmed} with a bound that was not confirmed in time" if unconfirmed else ""))
-    faults = faults_of(results)
-    for fault in faults:
-        print("fault:", fault)
+                  + (f", {unconfirmed} with a bound that was not confirmed within --check-limit" if unconfirmed else ""))
+    faults = [result for result in results if result.fault]
+    for result in faults:
+        print(f"fault: {result.instance!r} {result.method}: {result.fault}")
     print("results:", folder.csv)
     if unfinished:
         print(f"unfinished: {unfinished}; the same command resumes")
+    if refusals := folder.refusals():
+        raise InputError("\n".join(refusals))
     return FAULT_FOUND if faults else UNFINISHED if unfinished else 0
 
 

@@ -2,6 +2,8 @@
 
 import fcntl
 import json
+import os
+import shutil
 import sys
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -18,10 +20,6 @@ class Program:
     version: str
     digest: str
 
-    def require_unchanged(self) -> None:
-        if digest(Path(self.path).read_bytes()) != self.digest:
-            raise InputError(f"{self.path} has changed during the campaign; restore it, or start a new one")
-
 
 @dataclass(frozen=True)
 class Task:
@@ -36,6 +34,11 @@ class Task:
         return Result(self.instance.name, self.method, self.instance.types, self.instance.alpha,
                       instance_digest=self.instance.digest,
                       version=f"{self.program.version} {self.program.digest}", options=options)
+
+    def require_unchanged(self) -> None:
+        for path, expected in [(self.program.path, self.program.digest), (self.instance.path, self.instance.digest)]:
+            if digest(Path(path).read_bytes()) != expected:
+                raise InputError(f"{path} has changed during the campaign; restore it, or start a new one")
 
     def flags(self) -> list[str]:
         return [f"{flag}={value}".removesuffix(".0") for flag, value in self.options.items()]
@@ -81,6 +84,7 @@ class Folder:
         return [task for task in tasks if not self._file_of(task, "runs", ".csv").exists()]
 
     def enqueue(self, tasks: list[Task]) -> None:
+        shutil.rmtree(self.path / "refused", ignore_errors=True)
         write_whole(self._queue, json.dumps([asdict(task) for task in tasks]).encode())
 
     def queue(self) -> list[Task]:
@@ -92,6 +96,13 @@ class Folder:
         if output:
             write_whole(self._file_of(task, "outputs", ".log" if task.method == "scip" else ".json"), output)
         write_whole(self._file_of(task, "runs", ".csv"), csv_bytes([result]))
+
+    def refuse(self, task: Task, error: InputError) -> None:
+        """The task stays pending, so that it runs once its input is mended."""
+        write_whole(self._file_of(task, "refused", ".txt"), os.fsencode(str(error)))
+
+    def refusals(self) -> list[str]:
+        return sorted({os.fsdecode(path.read_bytes()) for path in self.path.glob("refused/*/*.txt")})
 
     def _file_of(self, task: Task, kind: str, ending: str) -> Path:
         return self.path / kind / task.method / (task.instance.name + ending)

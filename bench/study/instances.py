@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,7 +30,7 @@ def describe(path: Path) -> Instance:
     content = path.read_bytes()
     rows = [line.split() for line in lines_of(content)]
     try:
-        header = next(index for index in (1, 0) if rows[index][0] == str(len(rows) - index - 1))
+        header = next(index for index in (1, 0) if re.fullmatch(rf"\+?0*{len(rows) - index - 1}(\.0*)?", rows[index][0]))
         types = rows[header + 1:]
         alpha = max(float(row[1]) for row in types) / min(float(row[2]) for row in types)
     except (ArithmeticError, IndexError, StopIteration, ValueError):
@@ -40,15 +41,24 @@ def describe(path: Path) -> Instance:
     return Instance(path.stem, str(path.absolute()), len(types), round(alpha, 1), digest(content))
 
 
+def files_below(path: Path, ancestors: frozenset[Path]) -> Iterator[Path]:
+    """Follows links, but not in a circle."""
+    if path.is_dir() and path.resolve() not in ancestors:
+        for child in sorted(path.iterdir()):
+            yield from files_below(child, ancestors | {path.resolve()})
+    elif path.suffix.lower() == ".rpa":
+        yield path
+
+
 def find_instances(directory: Path, names_file: Path | None) -> list[Instance]:
     """The .rpa files in and below the directory, or those of them that the file names, a line each."""
     paths: dict[str, Path] = {}
-    for path in sorted(directory.rglob("*.[rR][pP][aA]")):
+    for path in files_below(directory, frozenset()):
         if paths.setdefault(path.stem, path) != path:
             raise InputError(f"{paths[path.stem]} and {path} have the same name; rename one")
     if not paths:
         raise InputError(f"{directory}: this is no directory with .rpa files in or below it")
-    names = list(paths) if names_file is None else [name.removesuffix(".rpa") for name in lines_of(names_file.read_bytes())]
+    names = [re.sub(r"(?i)\.rpa$", "", name) for name in lines_of(names_file.read_bytes())] if names_file else list(paths)
     if not names:
         raise InputError(f"{names_file}: the file is empty; list an instance's name on each line")
     for name in names:

@@ -5,7 +5,6 @@ They are shown beside a campaign's own, and reach no solver. None stands for all
 
 from typing import NamedTuple
 
-RANDOM_INSTANCES = 800
 SECONDS = 7200
 
 # By types: how many instances ended with a gap of 0, up to 25%, up to 50%, up to 100%, and more.

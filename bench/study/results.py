@@ -67,10 +67,22 @@ class Result:
         return min((step.containers for step in self.milestones if step.seconds <= seconds), default=math.inf)
 
 
+def mark_false_bounds(results: list[Result]) -> None:
+    """A bound is false if any method has a checked plan below it."""
+    best: dict[str, float] = {}
+    for result in results:
+        if result.check.startswith("plan"):
+            best[result.instance] = min(result.containers, best.get(result.instance, math.inf))
+    for result in results:
+        if not result.fault and result.lower_bound > best.get(result.instance, math.inf):
+            result.status = "fault"
+            result.fault = f"false bound {result.lower_bound:g}, since a plan has {best[result.instance]:g}"
+
+
 def cell_of(value: str | float) -> str:
     if isinstance(value, str):
         return "'" + value if value.startswith(GUARDED) else value
-    return f"{value:.15g}" if math.isfinite(value) else ""
+    return f"{value:.15g}" if value < math.inf else ""
 
 
 def csv_bytes(results: Iterable[Result]) -> bytes:
@@ -86,9 +98,11 @@ def result_of(row: dict[str, str]) -> Result:
     for field in fields(Result):
         cell = row.get(field.name)
         if cell is None:
-            raise ValueError(f"there is no {field.name}")
+            raise ValueError(f"there is no {field.name} between commas")
+        if not cell and field.name == "containers":
+            continue
         try:
-            values[field.name] = cell.removeprefix("'") if field.type is str else field.type(cell or "inf")
+            values[field.name] = cell.removeprefix("'") if field.type is str else field.type(cell)
         except ValueError:
             raise ValueError(f'the {field.name} "{cell}" is no number') from None
     result = Result(**values)
@@ -102,6 +116,6 @@ def read_csv(path: Path) -> list[Result]:
     with open(path, newline="", encoding="utf-8-sig") as file:
         reader = csv.DictReader(file)
         try:
-            return [result_of(row) for row in reader]
+            return [result_of(row) for row in reader if any(row.values())]
         except (ValueError, csv.Error) as error:
             raise InputError(f"{path}:{reader.line_num}: {error}; give a results.csv as a campaign wrote it") from None

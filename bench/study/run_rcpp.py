@@ -5,19 +5,22 @@ import math
 from pathlib import Path
 from typing import Any
 
-from files import digest
+from files import InputError, digest
 from folder import Task
 from process import Interrupted, Outcome, run
 from results import Milestone, Result
 
-NO_PLAN = 3  # rcpp's exit status
+BAD_INPUT, NO_PLAN = 2, 3  # rcpp's exit statuses
 GRACE_SECONDS = 60  # beyond a time limit, after which rcpp counts as hung
 
 
 def run_command(task: Task, command: list[str], scratch: Path) -> Outcome:
     limit = task.options.get("--time-limit")
-    return run([task.program.path, *command, task.instance.path, *task.flags(), "--quiet", "--output", "out.json"],
-               scratch, None if limit is None else limit + GRACE_SECONDS)
+    outcome = run([task.program.path, *command, task.instance.path, *task.flags(), "--quiet", "--output", "out.json"],
+                  scratch, None if limit is None else limit + GRACE_SECONDS)
+    if outcome.status == BAD_INPUT:
+        raise InputError(outcome.text.partition("\n")[0])
+    return outcome
 
 
 def check(task: Task, result: Result, scratch: Path) -> None:

@@ -53,7 +53,7 @@ def milestones_of(outcome: Outcome) -> list[Milestone]:
         elif found := ANNOUNCED_BOUND.match(line):
             note(seconds, bound=whole(found[1]))
     if found := FINAL_BOUND.search(outcome.text):
-        note(outcome.seconds, bound=whole(found[1]))
+        note(outcome.seconds, bound=whole(found[1]) if whole(found[1]) < math.inf else 0)
     return milestones[1:]
 
 

@@ -91,19 +91,22 @@ def enumeration(selection: Selection) -> str:
                  rows)
 
 
+def plans_at_equal_time(own: Result, grasp: Result) -> tuple[float, float]:
+    limits = [run.seconds for run in (own, grasp) if run.stopped_by == "time-limit"]
+    if own.options == grasp.options or not limits:
+        return own.containers, grasp.containers
+    return own.containers_after(min(limits)), grasp.containers_after(min(limits))
+
+
 def against_grasp(selection: Selection) -> str:
-    ratios = {}
-    for own, grasp in selection.pairs(DEFAULT_METHOD, "grasp"):
-        is_longer = own.options != grasp.options and grasp.stopped_by == "time-limit"
-        containers = own.containers_after(grasp.seconds) if is_longer else own.containers
-        if 0 < min(containers, grasp.containers) and max(containers, grasp.containers) < math.inf:
-            ratios[own.instance] = containers / grasp.containers
-    runs = [run for run in selection.runs(DEFAULT_METHOD) if run.instance in ratios]
+    plans = {own.instance: plans_at_equal_time(own, grasp) for own, grasp in selection.pairs(DEFAULT_METHOD, "grasp")}
+    runs = [run for run in selection.runs(DEFAULT_METHOD) if run.instance in plans]
     rows = []
     for types, group in by_types(runs).items() if runs else []:
-        each = [ratios[run.instance] for run in group]
-        rows.append([types or "all", len(each), f"{100 * statistics.geometric_mean(each):.1f}",
-                     sum(ratio < 1 for ratio in each), sum(ratio > 1 for ratio in each),
+        pairs = [plans[run.instance] for run in group]
+        ratios = [own / grasp for own, grasp in pairs if 0 < own * grasp < math.inf]
+        rows.append([types or "all", len(pairs), f"{100 * statistics.geometric_mean(ratios):.1f}" if ratios else "",
+                     sum(own < grasp for own, grasp in pairs), sum(own > grasp for own, grasp in pairs),
                      *(published.AGAINST_GRASP[types] if is_papers_set(runs) else [])])
     return table(["types", "instances", "% of GRASP's", "better", "worse",
                   *[f"% in the {PAPER}", "better", "worse"] * is_papers_set(runs)], rows)
@@ -121,7 +124,7 @@ def real_instances(selection: Selection) -> str:
 
 
 def against_scip(selection: Selection) -> str:
-    pairs = selection.pairs(DEFAULT_METHOD, "scip")
+    pairs = [(own, scip) for own, scip in selection.pairs(DEFAULT_METHOD, "scip") if scip.status != "fault"]
     if not pairs:
         return ""
 
@@ -132,7 +135,7 @@ def against_scip(selection: Selection) -> str:
     rows = [["plans, against SCIP's", tally([scip.containers - own.containers for own, scip in pairs])],
             ["bounds, against SCIP's", tally([own.lower_bound - scip.lower_bound for own, scip in pairs])]]
     times = [(own.seconds_to_reach(scip.containers, scip.lower_bound), scip.milestones[-1].seconds, scip.seconds)
-             for own, scip in pairs if scip.containers < math.inf]
+             for own, scip in pairs if scip.containers < math.inf and scip.history]
     if reached := [each for each in times if each[0] < math.inf]:
         own_time, found, ended = (statistics.geometric_mean(column) for column in zip(*reached))
         rows += [["instances where both reach SCIP's final plan and bound", str(len(reached))],

@@ -1,6 +1,7 @@
 """The results of one or more campaigns, as the tables and plots look at them."""
 
 import bisect
+import math
 import statistics
 from collections.abc import Iterable
 from pathlib import Path
@@ -8,7 +9,7 @@ from pathlib import Path
 import published
 from files import InputError
 from instances import RANDOM_NAME
-from results import METHODS, Result, read_csv
+from results import METHODS, Result, mark_false_bounds, read_csv
 
 GAP_EDGES = [0, 0.25, 0.5, 1]
 GAP_CLASSES = ["optimal", "up to 25%", "up to 50%", "up to 100%", "more"]
@@ -17,18 +18,22 @@ GAP_CLASSES = ["optimal", "up to 25%", "up to 50%", "up to 100%", "more"]
 class Selection:
     def __init__(self, paths: list[Path]) -> None:
         self.results: dict[tuple[str, str], Result] = {}  # by instance and method
+        digests: dict[str, str] = {}
         for path in paths:
             for result in read_csv(path):
                 if result.method not in METHODS:
                     raise InputError(f'{path}: "{result.method}" is no method; give a results.csv as a campaign wrote it')
-                if result.status == "fault":  # its figures are not to be believed
-                    result = Result(result.instance, result.method, result.types, result.alpha, version=result.version,
-                                    machine=result.machine, options=result.options)
+                if digests.setdefault(result.instance, result.instance_digest) != result.instance_digest:
+                    raise InputError(f"{path}: {result.instance!r} names two different instances; rename one")
                 if self.results.setdefault((result.instance, result.method), result) is not result:
                     raise InputError(f"{path}: there is a run of {result.method} on {result.instance!r} already; "
                                      "make tables for each campaign alone")
         if not self.results:
             raise InputError(f"{paths[0]}: there are no runs in it")
+        mark_false_bounds(list(self.results.values()))
+        for result in self.results.values():
+            if result.status == "fault":  # its figures are not to be believed
+                result.containers, result.lower_bound, result.history, result.check = math.inf, 0, "", ""
         self.methods = [method for method in METHODS if any(method == each for _, each in self.results)]
 
     def runs(self, method: str) -> list[Result]:
@@ -44,7 +49,9 @@ class Selection:
 
 def is_papers_set(runs: list[Result]) -> bool:
     """Only then do the published figures compare."""
-    return len(runs) == published.RANDOM_INSTANCES and all(RANDOM_NAME.fullmatch(run.instance) for run in runs)
+    sizes = {types: len(group) for types, group in by_types(runs).items()}
+    return (sizes == {types: sum(counts) for types, counts in published.GAPS.items()}
+            and all(RANDOM_NAME.fullmatch(run.instance) for run in runs))
 
 
 def by_types(runs: list[Result]) -> dict[int | None, list[Result]]:

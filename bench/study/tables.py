@@ -36,10 +36,12 @@ SECTIONS = [
             "Times are geometric means with a shift of one second: in the table over the complete runs, and in the plot\n"
             "over all.", plots.enumeration),
     Section("Plans against GRASP", sections.against_grasp,
-            "The geometric mean of price-and-verify's containers in per cent of GRASP's. Where GRASP had a shorter time\n"
-            "limit, the plan that price-and-verify had by then counts."),
+            "The geometric mean of price-and-verify's containers in per cent of GRASP's. Where the time limits differ,\n"
+            "the plans at the shorter one count."),
     Section("Real instances", sections.real_instances, "As bound..plan."),
-    Section("Against SCIP Ringpacking", sections.against_scip, "For price-and-verify. SCIP's plans are taken on trust."),
+    Section("Against SCIP Ringpacking", sections.against_scip,
+            "For price-and-verify. SCIP's plans are taken on trust, its faulty runs are left out,\n"
+            "and having no plan counts as worse."),
 ]
 
 

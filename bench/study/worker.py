@@ -8,7 +8,7 @@ from pathlib import Path
 
 import run_rcpp
 import run_scip
-from files import InputError, digest, exit_with
+from files import InputError, exit_with
 from folder import Folder, Task
 from process import Interrupted
 from results import Result
@@ -24,9 +24,7 @@ def machine() -> str:
 
 
 def perform(task: Task, folder: Folder) -> Result:
-    task.program.require_unchanged()
-    if digest(Path(task.instance.path).read_bytes()) != task.instance.digest:
-        raise InputError(f"{task.instance.path} has changed during the campaign; restore it, or start a new one")
+    task.require_unchanged()
     result = task.blank_result()
     result.machine = machine()
     with tempfile.TemporaryDirectory(prefix="rcpp-campaign-") as scratch:
@@ -35,6 +33,7 @@ def perform(task: Task, folder: Folder) -> Result:
         except (FileNotFoundError, KeyError, ValueError) as error:
             result.status, result.fault, output = "fault", f"its output is not understood: {error!r}", b""
     result.seconds = round(result.seconds, 4)
+    task.require_unchanged()
     folder.store(task, result, output)
     return result
 
@@ -45,13 +44,19 @@ def main() -> int:
     folder = Folder(Path())
     tasks = folder.queue()
     for index in range(first, len(tasks), stride):
+        task = tasks[index]
         try:
-            result = perform(tasks[index], folder)
-        except (Interrupted, KeyboardInterrupt):
+            result = perform(task, folder)
+            bounds = f" {result.lower_bound:g}..{result.containers:g}" if result.history else ""
+            news = f"{result.status}{bounds}, {result.seconds:.2f} s"
+        except InputError as error:
+            folder.refuse(task, error)
+            news = "bad input"
+        except Interrupted:
+            news = "ended by a signal, from a person or for want of memory"
+        except KeyboardInterrupt:
             return 1
-        bounds = f" {result.lower_bound:g}..{result.containers:g}" if result.history else ""
-        print(f"{index + 1}/{len(tasks)} {result.instance!r} {result.method}: {result.status}{bounds}, "
-              f"{result.seconds:.2f} s", file=sys.stderr)
+        print(f"{index + 1}/{len(tasks)} {task.instance.name!r} {task.method}: {news}", file=sys.stderr)
     return 0
 
 

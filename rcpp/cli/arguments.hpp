@@ -18,7 +18,7 @@ struct Arguments {
     std::optional<double> nesting_clearance;
     std::optional<std::int64_t> max_nesting;
     std::optional<std::string> output;
-    Options options;
+    Options options{.search = {.time_limit = 10}};
     bool quiet = false;
 
     bool explain = false;              ///< solve

@@ -55,21 +55,24 @@ Input prepare(const Arguments& arguments) {
     return input;
 }
 
-void write_pictures(const Arguments& arguments, const Instance& instance, const Plan& plan,
-                    std::span<const Milestone> history) {
+/// Returns the files' names.
+std::vector<std::string> write_pictures(const Arguments& arguments, const Instance& instance,
+                                        const Plan& plan, std::span<const Milestone> history) {
+    std::vector<std::string> files;
     if (arguments.report)
-        write_file(*arguments.report, report_html(instance, plan, history));
+        write_file(files.emplace_back(*arguments.report), report_html(instance, plan, history));
     if (!arguments.svg)
-        return;
+        return files;
     const auto path_of = [folder = std::filesystem::path(*arguments.svg)](std::size_t index) {
         return folder / ("layout-" + std::to_string(index) + ".svg");
     };
     std::size_t index = 0;
     for (; index < plan.layouts.size(); ++index)
-        write_file(path_of(index), layout_svg(plan.layouts[index], instance));
+        write_file(files.emplace_back(path_of(index)), layout_svg(plan.layouts[index], instance));
     std::error_code ignored;
     if (std::filesystem::exists(path_of(index), ignored))
         std::cerr << "rcpp: " << path_of(index).string() << " and any after it are from an earlier plan\n";
+    return files;
 }
 
 ExitStatus deliver(const std::string& text, const Arguments& arguments) {
@@ -129,9 +132,12 @@ ExitStatus run_draw(const Arguments& arguments) {
     if (!arguments.report && !arguments.svg)
         throw InputError("draw", "say where to: give --report FILE.html, --svg DIR or both");
     const Input input = prepare(arguments);
-    write_pictures(arguments, input.instance,
-                   valid_plan(input.stated.value(), input.instance, arguments.plan.value()),
-                   input.stated.value().notes.history);
+    const StatedPlan& stated = input.stated.value();
+    const Plan& plan = valid_plan(stated, input.instance, arguments.plan.value());
+    const std::vector<std::string> files =
+        write_pictures(arguments, input.instance, plan, stated.notes.history);
+    if (arguments.output)
+        write_file(*arguments.output, drawn_json(files));
     return ExitStatus::done;
 }
 

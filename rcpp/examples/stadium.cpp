@@ -12,6 +12,6 @@ int main() {
     }
     // Demand, inner radius, outer radius.
     const rcpp::Instance instance{"tubes", {{stadium}}, {{10, 1.8, 2}, {60, 0.7, 0.9}, {50, 0, 0.6}}};
-    const rcpp::Plan plan = rcpp::solve(instance).plan;
+    const rcpp::Plan plan = rcpp::solve(instance, {.search = {.time_limit = 10}}).plan;
     std::cout << plan.containers_used() << " stadiums, at least " << plan.lower_bound << '\n';
 }

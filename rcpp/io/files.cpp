@@ -18,18 +18,25 @@ void require_valid(const std::filesystem::path& path, const Plan& plan, const In
 
 } // namespace
 
-Instance read_instance(const std::filesystem::path& path, const std::vector<Container>& containers) {
-    return InstanceFile(path).instance(containers, {});
+Instance read_instance(const std::filesystem::path& path, const std::vector<Container>& containers,
+                       std::string_view unit) {
+    return InstanceFile(path, unit).instance(containers, {});
 }
 
 Plan read_plan(const std::filesystem::path& path, const Instance& instance) {
     return valid_plan(read_stated_plan(path, instance.containers), instance, path.string());
 }
 
+Plan read_unchecked_plan(const std::filesystem::path& path) {
+    return read_stated_plan(path, {}).plan;
+}
+
 void write_plan(const std::filesystem::path& path, const Result& result, const Instance& instance) {
     require_valid(path, result.plan, instance);
-    // The program has chosen the containers, whatever file the rings came from.
-    PlanNotes notes{.overrides_file = true, .history = result.history};
+    const Box box = instance.containers.front().shape->bounds();
+    PlanNotes notes{.overrides_file =
+                        instance.containers != std::vector{rectangle(box.width(), box.height())},
+                    .history = result.history};
     if (std::ranges::any_of(instance.types, [](const RingType& type) { return !type.name.empty(); }))
         std::ranges::transform(instance.types, std::back_inserter(notes.names), &RingType::name);
     write_file(path, plan_json(result.plan, result.stopped_by, result.statistics, notes));

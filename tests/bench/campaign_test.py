@@ -95,6 +95,13 @@ class Campaign(StudyTest):
         self.assertIn("junk.rpa", self.campaign("out", status=2).stderr)
         self.assertFalse((self.scratch / "out").exists())
 
+    def test_what_rcpp_refuses_is_bad_input_and_runs_once_it_is_mended(self):
+        self.write("set/six.rpa", "negative\n1 10 10\n-3 0 1\n")
+        self.assertIn("six.rpa:3: the demand is -3", self.campaign("out", status=2).stderr)
+        self.write_six_containers()
+        self.campaign("out")
+        self.assertEqual([row["containers"] for row in self.rows("out")], ["6"])
+
     def test_a_name_stays_text(self):
         self.write_six_containers("=a b,{}$(c)'")
         self.campaign("o {} %u", "--time-limit", 60)

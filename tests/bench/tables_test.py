@@ -32,7 +32,8 @@ class Tables(StudyTest):
 
     def test_the_papers_instances_get_its_figures_and_every_plot(self):
         solved = dict(status="optimal", containers=1, lower_bound=1)
-        page = self.page_of(*(dict(instance=f"enum03_R2.0-2.0_V{index}") | each for index in range(800)
+        page = self.page_of(*(dict(instance=f"enum{types}_R2.0-2.0_V{index}", types=types) | each
+                              for types in (3, 4, 5, 10) for index in range(200)
                               for each in (solved, dict(method="patterns", status="complete", seconds=3))))
         self.assertIn("| 2018 paper | all | 800 | 287 | 45 | 370 | 97 | 1 |", page)
         self.assertIn("| 2.0 | 800 | 800 | 3.00 | 80 | 1.1 |", page)
@@ -49,8 +50,15 @@ class Tables(StudyTest):
 
     def test_grasp_is_compared_at_its_own_limit(self):
         page = self.page_of(dict(containers=7, lower_bound=7, history="0.5:9:1 3:7:7", options="longer"),
-                            dict(method="grasp", containers=10, lower_bound=5, seconds=1, stopped_by="time-limit"))
+                            dict(method="grasp", containers=10, lower_bound=5, seconds=1, stopped_by="time-limit",
+                                 history="0.1:10:5"))
         self.assertIn("| all | 1 | 90.0 | 1 | 0 |", page)
+
+    def test_a_bound_that_a_checked_plan_contradicts_is_a_fault(self):
+        page = self.page_of(dict(containers=9, lower_bound=8, check="plan"),
+                            dict(method="scip", status="optimal", containers=10, lower_bound=10, history="1:10:10"))
+        self.assertIn("| scip | 1 | 0 | 1 |", page)
+        self.assertNotIn("Against SCIP", page)
 
     def test_text_from_the_file_is_no_markup(self):
         page = self.page_of(dict(machine="<b>|[x](y)"))

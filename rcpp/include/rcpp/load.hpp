@@ -24,7 +24,7 @@ struct Load {
 
 struct LoadResult {
     Load load; ///< Has passed the geometric check.
-    bap::StopReason stopped_by = bap::StopReason::proof;
+    bap::StopReason stopped_by = bap::StopReason::exhausted;
     bap::Progress statistics;
 };
 

@@ -17,10 +17,9 @@ enum class Method {
 };
 
 struct Options {
-    /// Limits, seed, interruption and progress. An initialiser replaces all of it, so name a limit in one:
-    /// `{.search = {.time_limit = 5, .seed = 1}}`. The engine's columns and solutions are private to a
-    /// release.
-    bap::Options search{.time_limit = 10};
+    /// Limits, seed, interruption and progress. With no limit, a search goes on until it has a proof, which
+    /// may be for ever. The engine's columns and solutions are private to a release.
+    bap::Options search = {};
 
     std::size_t threads = 0;                  ///< 0 means one per core.
     Method method = Method::price_and_verify; ///< For `solve` alone.

@@ -11,7 +11,7 @@ namespace rcpp {
 
 struct Result {
     Plan plan; ///< Has passed the geometric check.
-    bap::StopReason stopped_by = bap::StopReason::proof;
+    bap::StopReason stopped_by = bap::StopReason::exhausted;
     bap::Progress statistics;
     std::optional<Explanation> explanation = {}; ///< If the optimistic master was solved.
     std::vector<Milestone> history = {};

@@ -178,4 +178,10 @@ std::string check_json(const std::optional<std::string>& fault, const BoundCheck
     return outcome.dump(2) + '\n';
 }
 
+std::string drawn_json(std::span<const std::string> files) {
+    std::vector<std::string> names;
+    std::ranges::transform(files, std::back_inserter(names), json_string);
+    return fmt::format("{{\n  \"files\": [{}]\n}}\n", fmt::join(names, ", "));
+}
+
 } // namespace rcpp

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -54,5 +55,8 @@ struct StatedPlan {
 
 /// The outcome of `check`.
 [[nodiscard]] std::string check_json(const std::optional<std::string>& fault, const BoundCheck& bound);
+
+/// That of `draw`.
+[[nodiscard]] std::string drawn_json(std::span<const std::string> files);
 
 } // namespace rcpp

@@ -122,6 +122,11 @@ void use_the_solver(const fs::path& fixtures) {
     rcpp::Instance order = rcpp::read_instance(fixtures / "inputs/order.csv", {rcpp::rectangle(1000, 800)});
     expect(order.types.at(0).name == "Main" && order.types[0].outer_radius == 200 && !rcpp::find_fault(order),
            "an order is read");
+    const rcpp::Plan stated = rcpp::read_unchecked_plan(fixtures / "plans/inches.unit.json");
+    rcpp::Instance inches = rcpp::read_instance(fixtures / "inputs/inches.tsv", stated.containers, "in");
+    inches.rules = stated.rules;
+    expect(rcpp::read_plan(fixtures / "plans/inches.unit.json", inches) == stated,
+           "the command line's plan is read");
     order.rules = {.clearance = 2, .nesting_clearance = 4, .max_nesting = 1};
     order.containers = {rcpp::polygon({{0, 0}, {10, 0}, {0, 10}})};
     expect_error<rcpp::NoPlan>([&] { (void)rcpp::solve(order, options); },

@@ -31,6 +31,7 @@ TEST(LibraryFiles, NeitherWriteNorReadAPlanOfAnotherInstance) {
     EXPECT_THAT([&] { write_report(folder.path("sheet"), result, Instance{}); }, is_refusal);
     EXPECT_EQ(folder.files(), 0);
     write_plan(folder.path("plan"), result, instance);
+    EXPECT_THAT(folder.read("plan"), testing::Not(HasSubstr("overrides_file")));
     EXPECT_EQ(read_plan(folder.path("plan"), instance), result.plan);
     EXPECT_THAT([&] { (void)read_plan(folder.path("plan"), other); }, is_refusal);
 }
