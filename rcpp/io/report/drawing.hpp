@@ -2,6 +2,7 @@
 
 #include "rcpp/plan.hpp"
 
+#include <span>
 #include <string_view>
 
 namespace rcpp {

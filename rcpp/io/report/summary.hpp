@@ -5,6 +5,7 @@
 #include "rcpp/explanation.hpp"
 #include "rcpp/load.hpp"
 
+#include <span>
 #include <string>
 
 namespace rcpp {
