@@ -11,6 +11,7 @@ namespace rcpp {
 namespace {
 
 constexpr double price_noise = 1e-13;
+constexpr double scaled_payload = 1000;
 
 } // namespace
 
@@ -59,7 +60,7 @@ double Formulation::scaled_weight(double weight) const {
         all += static_cast<double>(type.demand) * type.weight;
     const double payload =
         std::ranges::max(catalogue_.containers(), {}, &Catalogue::ContainerType::payload).payload;
-    return 1000 * std::min(weight, 2 * all) / std::min(payload, all);
+    return scaled_payload * std::min(weight, 2 * all) / std::min(payload, all);
 }
 
 bap::Column Formulation::container_column(RegionId container) const {

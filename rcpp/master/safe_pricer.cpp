@@ -24,6 +24,8 @@ struct Tuning {
     int walk_draws = 7; ///< Of so many changes to its pattern, a walk tries the one with the least area.
     int draws = 12;     ///< Candidates from which the most promising one is attempted.
     double growth_penalty = 6;
+    double least_growth = -0.5;  ///< In circles. A pattern that shrinks by more is no more promising.
+    double prior_descents = 3;   ///< Added to those on a pattern, so that its first failures count little.
     double stale_descents = 100; ///< A pattern that has withstood this many has half the prospect.
     double most_fill = 0.93;
     double cost_memory = 0.8;
@@ -209,8 +211,8 @@ private:
             const double growth_in_circles =
                 (1 - market.exchange.area(base) / market.exchange.area(attempt.pattern)) *
                 attempt.pattern.circles();
-            const double penalty = std::log(3 + descents_on(attempt)) +
-                                   tuning.growth_penalty * std::max(growth_in_circles, -0.5);
+            const double penalty = std::log(tuning.prior_descents + descents_on(attempt)) +
+                                   tuning.growth_penalty * std::max(growth_in_circles, tuning.least_growth);
             if (penalty < least_penalty && store_.core_below(region, attempt.pattern, budget_) == nullptr) {
                 least_penalty = penalty;
                 best = std::move(attempt);

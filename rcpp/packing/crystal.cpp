@@ -12,7 +12,18 @@ namespace {
 
 using std::numbers::sqrt3;
 
-constexpr int row_draws = 12;
+struct Tuning {
+    int row_draws = 12;
+    double split_chance = 0.4;
+    int most_change = 2;
+    double fewest_rows = 0.9; ///< As a share of those in a hexagonal lattice.
+    double most_rows = 1.12;
+    double surplus_fault = 0.25;  ///< Of a point too many, where a missing one has 1.
+    std::size_t origin_draws = 7; ///< One for each symmetric origin, and the rest for a random one.
+    double tie_noise = 1e-6;
+    std::size_t most_spare_points = 2;
+};
+constexpr Tuning tuning;
 
 /// Staggered rows that reach all four sides of a box. Those after `split` have one point fewer or more, so
 /// that two crystals meet along a line of defects.
@@ -41,23 +52,27 @@ std::vector<Point> stretched_rows(const Box& box, double radius, std::size_t cou
     const double along = upright ? box.height() : box.width();
     const double across = upright ? box.width() : box.height();
     const auto wanted = static_cast<double>(count);
-    const bool is_split = random.chance(0.4);
+    const bool is_split = random.chance(tuning.split_chance);
     Rows best;
     double least_fault = bap::unlimited;
-    for (int draw = 0; draw < row_draws; ++draw) {
-        Rows rows{1 +
-                  static_cast<int>(across / (sqrt3 * radius) * random.uniform(0.9, 1.12) + random.uniform())};
+    for (int draw = 0; draw < tuning.row_draws; ++draw) {
+        Rows rows{1 + static_cast<int>(across / (sqrt3 * radius) *
+                                           random.uniform(tuning.fewest_rows, tuning.most_rows) +
+                                       random.uniform())};
         rows.half_gaps =
             std::max(static_cast<int>(2 * wanted / rows.count - 1 + random.uniform(-0.5, 1.5)), 1);
         rows.split = static_cast<int>(random.below(static_cast<std::size_t>(rows.count)));
-        rows.change = is_split ? static_cast<int>(random.below(5)) - 2 : 0;
+        rows.change =
+            is_split ? static_cast<int>(random.below(2 * static_cast<std::size_t>(tuning.most_change) + 1)) -
+                           tuning.most_change
+                     : 0;
         const double spacing = 2 * along / std::max(rows.half_gaps, rows.half_gaps + rows.change);
         const double closest =
             std::min(spacing, std::hypot(spacing / 2, across / std::max(rows.count - 1, 1)));
         const double surplus = rows.points() - wanted;
-        const double fault =
-            (std::max(1 - closest / (2 * radius), 0.0) + std::max(surplus / 4, -surplus) / wanted) *
-            random.uniform(0.5, 1);
+        const double fault = (std::max(1 - closest / (2 * radius), 0.0) +
+                              std::max(tuning.surplus_fault * surplus, -surplus) / wanted) *
+                             random.uniform(0.5, 1);
         if (fault < least_fault) {
             least_fault = fault;
             best = rows;
@@ -80,11 +95,12 @@ std::vector<Point> deepest_points(const Site& site, const Box& box, double radiu
                                   Random& random) {
     const std::array<Point, 4> origins{
         {{0, 0}, {1, 0}, {1, 1 / sqrt3}, {random.uniform(0, 2), random.uniform(0, sqrt3)}}};
-    const Point origin = box.centre() + radius * origins[std::min<std::size_t>(random.below(7), 3)];
+    const Point origin =
+        box.centre() + radius * origins[std::min(random.below(tuning.origin_draws), origins.size() - 1)];
     const int half_rows = static_cast<int>(box.height() / (2 * sqrt3 * radius)) + 3;
     const int half_places = static_cast<int>(box.width() / (4 * radius)) + 3;
     std::vector<std::pair<double, Point>> ranked;
-    const double noise = random.chance(0.5) ? 1e-6 : random.uniform(0, radius);
+    const double noise = random.chance(0.5) ? tuning.tie_noise : random.uniform(0, radius);
     for (int row = -half_rows; row <= half_rows; ++row) {
         for (int place = -half_places; place <= half_places; ++place) {
             const Point point = origin + radius * Point{2.0 * place + (row & 1), sqrt3 * row};
@@ -93,7 +109,8 @@ std::vector<Point> deepest_points(const Site& site, const Box& box, double radiu
     }
     std::ranges::sort(ranked, std::greater{}, &std::pair<double, Point>::first);
     std::vector<Point> points;
-    for (std::size_t rank = 0; rank < std::min(count + random.below(3), ranked.size()); ++rank)
+    for (std::size_t rank = 0;
+         rank < std::min(count + random.below(tuning.most_spare_points + 1), ranked.size()); ++rank)
         points.push_back(ranked[rank].second);
     return points;
 }

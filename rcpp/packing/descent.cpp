@@ -16,10 +16,12 @@ constexpr double reviews_to_catch_up = 5; ///< A rival is out of reach if the pr
 constexpr int most_backtracks = 12;
 constexpr double sufficient_decrease = 1e-4;
 constexpr double strip_height_in_mean_radii = 4;
+constexpr std::size_t most_unsorted_circles = 3 * block_size;
 
 constexpr double work_per_evaluation = 3e-4;
 constexpr double work_per_evaluation_and_circle = 4.3e-5;
 constexpr double work_per_listed_pair = 7.5e-7;
+constexpr double most_listed_pairs_per_circle = 500;
 constexpr double work_per_sorted_circle = 2.5e-4;
 constexpr double typical_evaluations = 60;
 
@@ -84,8 +86,9 @@ private:
 
     double evaluate(std::span<const double> at, std::span<double> gradient) {
         const auto count = static_cast<double>(arrays_.count);
-        const double listing =
-            neighbours_.update(at) ? work_per_listed_pair * count * std::min(count, 500.0) : 0;
+        const double listing = neighbours_.update(at) ? work_per_listed_pair * count *
+                                                            std::min(count, most_listed_pairs_per_circle)
+                                                      : 0;
         budget_.spend(work_per_evaluation + work_per_evaluation_and_circle * count + listing);
 
         double energy = pair_overlap(at, arrays_.radii, neighbours_.pairs(), gradient);
@@ -117,7 +120,7 @@ private:
 
 double descend(const Region& region, std::vector<Circle>& circles, const DescentOptions& options,
                Budget& budget) {
-    if (circles.size() > 3 * block_size)
+    if (circles.size() > most_unsorted_circles)
         sort_into_strips(circles);
     budget.spend(work_per_sorted_circle * static_cast<double>(circles.size()));
     Descent descent(region, circles, options.inflation, budget);

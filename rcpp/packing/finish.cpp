@@ -9,14 +9,16 @@ namespace rcpp {
 namespace {
 
 constexpr int descent_iterations = 300;
+constexpr double descent_progress = 1e-3;
 constexpr double overlap_worth_an_nlp = 2e-5; ///< In radii of the smallest circle.
 constexpr std::size_t most_nlp_circles = 300;
 
 } // namespace
 
 bool finish(const Site& site, std::vector<Circle>& circles, Budget& budget) {
-    const DescentOptions options{
-        .target = squared(site.tolerance / 2), .least_progress = 1e-3, .most_iterations = descent_iterations};
+    const DescentOptions options{.target = squared(site.tolerance / 2),
+                                 .least_progress = descent_progress,
+                                 .most_iterations = descent_iterations};
     const double energy = descend(site.region, circles, options, budget);
     if (site.accepts(circles))
         return true;

@@ -17,9 +17,23 @@ struct Tuning {
     double closed_gap = 1e-7; ///< Between the size and its bound, relatively, at which the search ends.
     double first_step = 0.02; ///< By how much the next container is smaller than the best.
     double least_step = 2e-4; ///< A packing that gains less is most likely the best one again.
+    double step_decay = 3;
     double first_effort = 2;
     double effort_growth = 1.5;
     double proof_share = 0.15;
+    double least_reach = 0.1; ///< How far a proof aims from the bound towards the best size.
+    double most_reach = 0.9;
+    double reach_growth = 1.5;
+    double counting_precision = 1e-10;
+    double first_band_steps = 7; ///< In so many steps of the first length, the bound would double.
+    double band_step_growth = 3;
+    double band_precision = 0.01; ///< In radii of the smallest circle.
+    double first_squeeze = 1e-2;
+    double least_squeeze = 1e-5;
+    double squeeze_decay = 4;
+    double squeeze_overlap = 0.01; ///< What a descent may leave, as a share of the squeeze.
+    double squeeze_progress = 1e-3;
+    double least_gain = 1e-13; ///< A smaller one is rounding.
     std::size_t most_nlp_circles = 400;
     int nlp_rounds = 4;
 };
@@ -63,7 +77,7 @@ public:
                 continue;
             }
             effort *= tuning.effort_growth;
-            step = std::max(step / 3, tuning.least_step);
+            step = std::max(step / tuning.step_decay, tuning.least_step);
             raise_lower(tuning.proof_share * effort);
         }
         return {Verdict::fits, shape_.scaled(upper_).region(), packing_, shape_.scaled(lower_).size()};
@@ -78,8 +92,10 @@ private:
         double area = 0;
         for (Size size = 0; size < circles_.pattern.sizes(); ++size)
             area += circles_.pattern.count(size) * circle_area(circles_.radii[size]);
+        // A little below the bound by area, since circles may overlap by the tolerance.
         lower_ = 0.99 * std::sqrt(area / shape_.region()->centre_measure(0).area);
-        for (double step = lower_ / 2; step > 1e-10 * lower_ && !budget_.deadline().passed(); step /= 2) {
+        for (double step = lower_ / 2;
+             step > tuning.counting_precision * lower_ && !budget_.deadline().passed(); step /= 2) {
             const Shape trial = shape_.scaled(lower_ + step);
             if (decide_by_counting(*trial.region(), circles_.pattern, circles_.radii, trial.tolerance()) ==
                 Verdict::does_not_fit)
@@ -107,11 +123,13 @@ private:
             circle.centre = circle.centre - (is_disc ? 0.5 : 0) * far;
     }
 
-    /// Packs in bands, going up from the bound in growing steps, then bisecting to a hundredth of a radius.
+    /// Packs in bands, going up from the bound in growing steps, then bisecting.
     void construct() {
         double failed = lower_;
-        for (double step = lower_ / 7;
-             !is_over() && shape_.scaled(upper_ - failed).width > circles_.radii.back() / 100; step *= 3)
+        for (double step = lower_ / tuning.first_band_steps;
+             !is_over() &&
+             shape_.scaled(upper_ - failed).width > tuning.band_precision * circles_.radii.back();
+             step *= tuning.band_step_growth)
             if (const double scale = std::min(failed + step, std::midpoint(failed, upper_)); !build(scale))
                 failed = scale;
         tighten();
@@ -153,11 +171,11 @@ private:
             const std::unique_ptr<Region> region = trial.region();
             if (Prover(*region, circles_.pattern, circles_.radii, trial.tolerance()).run(workers_, share) !=
                 Prover::State::refuted) {
-                reach_ = std::max(reach_ / 2, 0.1);
+                reach_ = std::max(reach_ / 2, tuning.least_reach);
                 return;
             }
             lower_ = scale;
-            reach_ = std::min(reach_ * 1.5, 0.9);
+            reach_ = std::min(reach_ * tuning.reach_growth, tuning.most_reach);
         }
     }
 
@@ -186,7 +204,7 @@ private:
                                                               length(circles[a].centre - circles[b].centre));
                                 return true;
                             });
-        if (!(scale * factor < upper_ * (1 - 1e-13)))
+        if (!(scale * factor < upper_ * (1 - tuning.least_gain)))
             return false;
         for (Circle& circle : circles)
             circle.centre = factor * circle.centre;
@@ -199,14 +217,16 @@ private:
     void tighten() {
         if (packing_.size() > most_searched_circles)
             return;
-        for (double step = 1e-2; step > 1e-5 && !is_over();) {
+        for (double step = tuning.first_squeeze; step > tuning.least_squeeze && !is_over();) {
             const double scale = upper_ * (1 - step);
             std::vector<Circle> circles = moved_to(scale);
             const double before = upper_;
             descend(*shape_.scaled(scale).region(), circles,
-                    {.target = squared(step * circles_.radii.back() / 100), .least_progress = 1e-3}, budget_);
+                    {.target = squared(tuning.squeeze_overlap * step * circles_.radii.back()),
+                     .least_progress = tuning.squeeze_progress},
+                    budget_);
             if (!adopt(std::move(circles), scale) || upper_ > before * (1 - step / 2))
-                step /= 4;
+                step /= tuning.squeeze_decay;
         }
         for (int round = 0;
              round < tuning.nlp_rounds && packing_.size() <= tuning.most_nlp_circles && !budget_.exhausted();

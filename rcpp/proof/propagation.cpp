@@ -14,6 +14,7 @@ constexpr double notable_shrinkage = 0.02;
 constexpr double notable_protrusion = 0.01;
 constexpr int most_wall_cuts = 3;
 constexpr double blame_rate = 5e-3;
+constexpr std::size_t tests_per_push = 8; ///< A push is charged as so many tests of a pair.
 
 double girth(const Domain& domain) {
     return domain.box().width() + domain.box().height();
@@ -67,7 +68,7 @@ bool Propagator::push_others(std::span<Group> groups, std::size_t source, GroupS
             pusher.domain.extent() >= 2 * distance)
             continue;
         const double before = girth(domain);
-        pairs_tested_ += 8;
+        pairs_tested_ += tests_per_push;
         if (!domain.keep_away(pusher.domain, distance))
             continue;
         if (domain.is_empty()) {

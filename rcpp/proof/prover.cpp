@@ -11,6 +11,7 @@ namespace {
 
 /// A proof goes parallel once it has outlasted this many nodes, in batches of this much work per thread.
 constexpr std::size_t serial_nodes = 300;
+constexpr double serial_batch_work = 0.5;
 constexpr double batch_work = 2;
 
 /// An explorer with fewer open nodes than this may run dry within a batch.
@@ -105,8 +106,8 @@ void Prover::run_batch(const Workers& workers, Budget& budget) {
     if (!young && explorers_.size() < workers.count())
         explorers_.resize(workers.count(), idle_);
     share_out();
-    const double work =
-        std::min(young ? batch_work / 4 : batch_work, budget.left() / static_cast<double>(explorers_.size()));
+    const double work = std::min(young ? serial_batch_work : batch_work,
+                                 budget.left() / static_cast<double>(explorers_.size()));
     workers.run(explorers_.size(), work, budget,
                 [&](std::size_t index, Budget& own) { explorers_[index].explore(own); });
     update_state();

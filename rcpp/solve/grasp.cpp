@@ -11,6 +11,7 @@ struct Tuning {
     double bound_work = 20; ///< For each set of prices.
     double growth = 1.3;    ///< Of the tries per container.
     double most_tries = 1000;
+    double most_lead = 1.3;
     int most_plans = 100'000;
     double work_per_plan = 0.01;
 };
@@ -47,7 +48,7 @@ void grasp(Job& job) {
         if (auto layouts = greedy_plan(
                 job.run.catalogue(),
                 {static_cast<std::size_t>(tries), job.run.catalogue().may_overload() && plans % 2 == 1
-                                                      ? std::optional(job.random.uniform(1, 1.3))
+                                                      ? std::optional(job.random.uniform(1, tuning.most_lead))
                                                       : std::nullopt},
                 job.workers, job.random.split(), job.budget))
             job.offer(std::move(*layouts));

@@ -11,6 +11,8 @@ namespace {
 struct Tuning {
     double listing_share = 0.1; ///< Of the limits, for the holes that stay undecided.
     double least_listing = 150; ///< Is granted beyond any limit.
+    double work_per_second = 1000;
+    double least_seconds = 0.3; ///< For `least_listing`, on a slow machine.
 };
 constexpr Tuning tuning;
 
@@ -91,8 +93,8 @@ PatternList list_patterns(const Instance& instance, const Options& options) {
     lister.decide(deciding);
 
     const double seconds = deciding.deadline().interrupted() ? 0 : tuning.listing_share * limits.time_limit;
-    const double work = std::min(tuning.listing_share * limits.work_limit, 1000 * seconds);
-    Budget listing(tuning.least_listing + work, bap::Deadline(seconds + 2e-3 * tuning.least_listing));
+    const double work = std::min(tuning.listing_share * limits.work_limit, tuning.work_per_second * seconds);
+    Budget listing(tuning.least_listing + work, bap::Deadline(seconds + tuning.least_seconds));
     PatternList list = lister.finish(listing);
     if (list.is_complete)
         list.stopped_by = bap::StopReason::proof;

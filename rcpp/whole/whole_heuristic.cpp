@@ -11,10 +11,12 @@ namespace {
 struct Tuning {
     int weight_bisections = 6;
     int greedy_tries = 4;
+    double type_chance = 0.7; ///< That a type takes part in one of the later greedy tries.
     std::size_t favourite_tries = 12;
     double selection_work = 0.03;
-    double least_gain =
-        1e-5; ///< Of a container's cost, under a payload: the knapsack can gain crumbs for ever.
+    double preselection_work = 0.3; ///< For choosing the rings that the greedy gets.
+    /// Of a container's cost, under a payload: the knapsack can gain crumbs for ever.
+    double least_gain = 1e-5;
 };
 constexpr Tuning tuning;
 
@@ -118,12 +120,12 @@ private:
         for (int tries = 0; tries < tuning.greedy_tries && (tries == 0 || columns_.empty()); ++tries) {
             Counts most;
             for (const Catalogue::Type& type : catalogue_.types())
-                most.push_back(tries < 2 || random.chance(0.7) ? type.demand : 0);
+                most.push_back(tries < 2 || random.chance(tuning.type_chance) ? type.demand : 0);
             most = WholeFormulation::capped(std::move(most), problem_);
             if (tries % 2 == 0)
-                most = select_by_weight(catalogue_, container, prices_, most, 10 * tuning.selection_work,
-                                        budget_)
-                           .counts;
+                most =
+                    select_by_weight(catalogue_, container, prices_, most, tuning.preselection_work, budget_)
+                        .counts;
             Budget filling = budget_.advance(bap::unlimited);
             Layout layout = fill_greedily(catalogue_, container, most, &random, filling);
             if (const auto chosen = choose(container, formulation_.counts_of(layout)))
