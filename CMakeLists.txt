@@ -45,6 +45,13 @@ target_precompile_headers(bap_standard_headers PRIVATE
     <algorithm> <chrono> <cmath> <deque> <functional> <map> <memory> <numeric> <optional> <random> <span> <string>
     <variant> <vector>)
 
+# Builds that are made once and not kept can set CMAKE_UNITY_BUILD, which compiles a target as one unit.
+function(bap_speed_up_build target)
+    target_precompile_headers(${target} REUSE_FROM bap_standard_headers)
+    # Many files have their own `tuning`.
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_BATCH_SIZE 0 UNITY_BUILD_UNIQUE_ID tuning)
+endfunction()
+
 include(framework/cmake/publish_library.cmake)
 add_subdirectory(framework)
 if(NOT RCPP_FRAMEWORK_ONLY)

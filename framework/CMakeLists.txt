@@ -24,7 +24,7 @@ add_library(bap STATIC
     src/validation.cpp
     src/verification.cpp)
 target_link_libraries(bap PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::Clp)
-target_precompile_headers(bap REUSE_FROM bap_standard_headers)
+bap_speed_up_build(bap)
 bap_publish_library(bap bap)
 
 if(RCPP_BUILD_EXAMPLES OR RCPP_BUILD_TESTS OR RCPP_BUILD_BENCHMARKS)

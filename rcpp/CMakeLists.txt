@@ -28,7 +28,7 @@ function(rcpp_add_room name)
     add_library(rcpp_${name} OBJECT ${ROOM_SOURCES})
     target_include_directories(rcpp_${name} PUBLIC ${root} PRIVATE include)
     target_link_libraries(rcpp_${name} PUBLIC ${ROOM_ROOMS} PRIVATE bap::bap ${ROOM_LIBRARIES})
-    target_precompile_headers(rcpp_${name} REUSE_FROM bap_standard_headers)
+    bap_speed_up_build(rcpp_${name})
     target_sources(rcpp_library PRIVATE $<TARGET_OBJECTS:rcpp_${name}>)
     target_include_directories(rcpp_internals INTERFACE ${root})
 endfunction()
@@ -82,6 +82,10 @@ rcpp_add_room(io
             report/wording.cpp rpa.cpp text.cpp whole_file.cpp
     ROOMS model
     LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
+
+# Highway includes each of these again for every instruction set.
+set_source_files_properties(packing/combine.cpp packing/overlap.cpp proof/shadow.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(PROJECT_IS_TOP_LEVEL OR RCPP_BUILD_TESTS)
     add_subdirectory(cli)

@@ -9,14 +9,13 @@
 namespace bap {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double pricing_share = 0.1; ///< Of the budget, for a step whose pricers might go on for ever.
     int most_dives = 20;        ///< Per call, so that a small model does not use up its share.
     std::size_t steps_per_row = 20;
     std::size_t spare_steps = 100;
     double greed = 4; ///< After the first dive, a column's chance grows with this power of its fraction.
-};
-constexpr Tuning tuning;
+} tuning;
 
 } // namespace
 

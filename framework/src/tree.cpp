@@ -12,7 +12,7 @@
 namespace bap {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double plunge_gap = 0.25; ///< How far into the gap a child's bound may lie, to be searched next.
     int longest_plunge = 50;
     std::size_t depth_to_limit_uses = 10;
@@ -20,8 +20,7 @@ struct Tuning {
     int node_separations = 2;
     double idle_share = 0.01; ///< A visit that takes less of the round's budget is idle.
     int patience = 3;         ///< Idle visits, after which a node with open questions is branched on anyway.
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// With large coefficients, a value that is whole within the usual tolerance may still round to no solution.
 constexpr double strict_integrality = 2 * tolerance::simplex;

@@ -17,25 +17,23 @@ using Outcome = BoundCheck::Outcome;
 /// The knapsack search rounds its result up, as it did for the stated values. It starts this far below them.
 constexpr double restated_rounding = 1e-12;
 
-[[noreturn]] void reject(const std::string& fault) {
-    throw CertificateFault(fault);
-}
-
 void require_same_instance(const Certificate& certificate, const Instance& instance) {
     if (certificate.containers != instance.containers)
-        reject("the certificate was made for another instance, with the container " +
-               names_of(certificate.containers));
+        throw CertificateFault("the certificate was made for another instance, with the container " +
+                               names_of(certificate.containers));
     if (certificate.rules != instance.rules)
-        reject("the certificate was made for another instance, with the rules: " + certificate.rules.name());
+        throw CertificateFault("the certificate was made for another instance, with the rules: " +
+                               certificate.rules.name());
     if (certificate.types.size() != instance.types.size())
-        reject(fmt::format("the certificate was made for another instance, with {} types",
-                           certificate.types.size()));
+        throw CertificateFault(fmt::format("the certificate was made for another instance, with {} types",
+                                           certificate.types.size()));
     if (const auto [type, given] = std::ranges::mismatch(certificate.types, instance.types);
         type != certificate.types.end())
-        reject(fmt::format("the certificate was made for another instance, whose type {} has a demand of {} "
-                           "and radii of {} and {}, and weighs {}",
-                           type - certificate.types.begin(), type->demand, type->inner_radius,
-                           type->outer_radius, type->weight));
+        throw CertificateFault(
+            fmt::format("the certificate was made for another instance, whose type {} has a demand of {} "
+                        "and radii of {} and {}, and weighs {}",
+                        type - certificate.types.begin(), type->demand, type->inner_radius,
+                        type->outer_radius, type->weight));
 }
 
 /// The leaf's values as they turn out.
@@ -84,8 +82,8 @@ BoundCheck confirm_bound(const Plan& plan, const Instance& instance, const Optio
                                    std::string_view source) {
         if (const double proven = proven_cost(placed, catalogue, costs, values, plan.lower_bound);
             !(proven >= plan.lower_bound))
-            reject(fmt::format("the lower bound is {}, but {} prove only {}", plan.lower_bound, source,
-                               std::max(proven, trivial_bound)));
+            throw CertificateFault(fmt::format("the lower bound is {}, but {} prove only {}",
+                                               plan.lower_bound, source, std::max(proven, trivial_bound)));
     };
     if (!plan.certificate)
         return {plan.lower_bound <= trivial_bound ? Outcome::confirmed : Outcome::no_certificate};
@@ -96,12 +94,13 @@ BoundCheck confirm_bound(const Plan& plan, const Instance& instance, const Optio
         if (!plan.certificate->weight_prices.empty()) {
             if (const double proven = claimable_bound(*plan.certificate, catalogue);
                 !(proven >= plan.lower_bound))
-                reject(fmt::format("the lower bound is {}, but the weights prove only {}", plan.lower_bound,
-                                   proven));
+                throw CertificateFault(fmt::format("the lower bound is {}, but the weights prove only {}",
+                                                   plan.lower_bound, proven));
             return {Outcome::confirmed};
         }
         if (plan.certificate->tree.empty())
-            reject(fmt::format("the lower bound is {}, but the certificate has no prices", plan.lower_bound));
+            throw CertificateFault(
+                fmt::format("the lower bound is {}, but the certificate has no prices", plan.lower_bound));
         const std::vector<PlacedLeaf> leaves = leaves_of(*plan.certificate);
         for (const PlacedLeaf& placed : leaves)
             require_bound(placed, placed.stated_values(catalogue), "the certificate's prices");

@@ -28,10 +28,6 @@ constexpr double derived_rounding = 1e-11;
 /// Margins are relative, so they hold only while nothing underflows. A lower slot price counts as 0.
 constexpr double least_slot_price = 1e-100;
 
-[[noreturn]] void reject(const std::string& fault) {
-    throw CertificateFault(fault);
-}
-
 bool is_sane(double value) {
     return std::abs(value) <= 1e100;
 }
@@ -43,12 +39,13 @@ bool are_prices(std::span<const double> prices, const Certificate& certificate) 
 
 void require_usable_depths(const Certificate::Leaf& leaf, const Certificate& certificate) {
     if (certificate.rules.max_nesting != 1 + std::ssize(leaf.deeper) || certificate.tree.size() > 1)
-        reject(
+        throw CertificateFault(
             "deeper prices in the certificate must reach the limit on nesting, in a tree without branches");
     for (const Certificate::Depth& depth : leaf.deeper)
         if (!are_prices(depth.slot_prices, certificate) || !are_prices(depth.hole_values, certificate))
-            reject("each depth of the certificate needs a slot price and a hole value per type, none of them "
-                   "negative");
+            throw CertificateFault(
+                "each depth of the certificate needs a slot price and a hole value per type, none of them "
+                "negative");
 }
 
 void require_usable(const Certificate::Leaf& leaf, std::span<const Step> path,
@@ -57,19 +54,20 @@ void require_usable(const Certificate::Leaf& leaf, std::span<const Step> path,
     if (leaf.slot_prices.size() != types || leaf.hole_values.size() != types ||
         leaf.container_values.size() != certificate.containers.size() ||
         leaf.branch_prices.size() != path.size())
-        reject("a leaf of the certificate needs a slot price and a hole value per type, a value per "
-               "container, and a price per branch");
+        throw CertificateFault(
+            "a leaf of the certificate needs a slot price and a hole value per type, a value per "
+            "container, and a price per branch");
     if (!std::ranges::all_of(leaf.container_values, is_sane) ||
         !std::ranges::all_of(leaf.slot_prices, is_sane) || !std::ranges::all_of(leaf.hole_values, is_sane) ||
         !std::ranges::all_of(leaf.branch_prices, is_sane))
-        reject("a price or value in the certificate is out of range");
+        throw CertificateFault("a price or value in the certificate is out of range");
     if (std::ranges::any_of(leaf.slot_prices, [](double price) { return price < 0; }))
-        reject("a slot price in the certificate is negative");
+        throw CertificateFault("a slot price in the certificate is negative");
     if (!leaf.deeper.empty())
         require_usable_depths(leaf, certificate);
     for (std::size_t depth = 0; depth < path.size(); ++depth)
         if (path[depth].is_more ? leaf.branch_prices[depth] < 0 : leaf.branch_prices[depth] > 0)
-            reject("a branch price in the certificate has the wrong sign");
+            throw CertificateFault("a branch price in the certificate has the wrong sign");
 }
 
 } // namespace
@@ -80,7 +78,7 @@ std::vector<PlacedLeaf> leaves_of(const Certificate& certificate) {
     bool is_complete = false;
     for (const auto& node : certificate.tree) {
         if (is_complete)
-            reject("the certificate's tree has nodes beyond its last leaf");
+            throw CertificateFault("the certificate's tree has nodes beyond its last leaf");
         if (const auto* branch = std::get_if<Certificate::Branch>(&node)) {
             path.push_back({branch, false});
             continue;
@@ -94,7 +92,7 @@ std::vector<PlacedLeaf> leaves_of(const Certificate& certificate) {
             path.back().is_more = true;
     }
     if (!is_complete)
-        reject("the certificate's tree lacks a subtree");
+        throw CertificateFault("the certificate's tree lacks a subtree");
     return leaves;
 }
 
@@ -157,7 +155,7 @@ double PlacedLeaf::claimable_cost(const Catalogue& catalogue, const Costs& costs
 double claimable_bound(const Certificate& certificate, const Catalogue& catalogue) {
     if (!certificate.weight_prices.empty()) {
         if (!are_prices(certificate.weight_prices, certificate))
-            reject("the certificate needs a weight price per type, none of them negative");
+            throw CertificateFault("the certificate needs a weight price per type, none of them negative");
         return weight_bound(catalogue, certificate.containers, certificate.weight_prices);
     }
     if (certificate.tree.empty())

@@ -13,7 +13,7 @@ namespace rcpp {
 namespace {
 
 constexpr double work_per_case = 1e-3;
-constexpr double sum_rounding = 1e-15;
+constexpr double value_rounding = 1e-15;
 constexpr std::size_t most_bonuses = 2000; ///< Each is a level of recursion.
 
 } // namespace
@@ -78,7 +78,7 @@ double PatternValues::greatest_within(const Question& question, std::vector<bap:
         return bap::unlimited;
     if (bonuses.empty()) {
         const double slots = greatest_slots(question, counts, question.least - bonus, budget);
-        return slots + bonus + sum_rounding * (std::abs(slots) + std::abs(bonus));
+        return slots + bonus + value_rounding * (std::abs(slots) + std::abs(bonus));
     }
     double greatest = -bap::unlimited;
     for (const Certificate::Count& count : bonuses.front().patterns->counts) {

@@ -7,7 +7,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double drop_chance = 0.85;
     double further_drop_chance = 0.35;
     double bulk_chance = 0.25; ///< Of dropping more than one circle of a size.
@@ -17,9 +17,7 @@ struct Tuning {
     double repeat_weight = 0.01; ///< Of a size that has lost circles already.
     double fill_chance = 0.5;    ///< Of adding many circles of a size at once.
     double prefix_chance = 0.5;
-};
-
-constexpr Tuning tuning;
+} tuning;
 
 int some_of(int count, Random& random) {
     return 1 + static_cast<int>(count * squared(random.uniform()));

@@ -11,12 +11,13 @@ namespace {
 constexpr double work_per_step = 4e-6;
 constexpr double bound_work = 1; ///< Part of the certificate's meaning: a later release may only raise it.
 constexpr double least_share = 1e-10; ///< The gain on the best so far, for a branch to be searched.
-constexpr double rounding = 1e-12;
+constexpr double value_rounding = 1e-12;
 constexpr std::size_t most_thresholds = 8;
 
-class Search {
+class WeightSearch {
 public:
-    Search(std::span<const double> prices, std::span<const double> weights, const Counts& most, double work)
+    WeightSearch(std::span<const double> prices, std::span<const double> weights, const Counts& most,
+                 double work)
         : counts_(most.size()), best_{counts_}, steps_left_(work / work_per_step) {
         for (std::size_t type = 0; type < most.size(); ++type)
             if (most[type] > 0 && prices[type] > 0)
@@ -27,7 +28,8 @@ public:
     Selection run(double payload) {
         const double fractional = relaxation(0, payload);
         visit(0, payload, 0);
-        best_.upper_bound = (steps_left_ > 0 ? best_.value * (1 + least_share) : fractional) * (1 + rounding);
+        best_.upper_bound =
+            (steps_left_ > 0 ? best_.value * (1 + least_share) : fractional) * (1 + value_rounding);
         return std::move(best_);
     }
 
@@ -90,7 +92,7 @@ Selection select_by_weight(const Catalogue& catalogue, RegionId container, std::
                            const Counts& most, double work, Budget& budget) {
     const std::vector<double> weights = catalogue.weights();
     double room = catalogue.containers()[container].packing_payload();
-    Search search(prices, weights, most, work);
+    WeightSearch search(prices, weights, most, work);
     Selection selection = search.run(room);
     budget.spend(work - search.work_left() + 20 * work_per_step * static_cast<double>(most.size()));
     for (std::size_t type = 0; type < most.size(); ++type)
@@ -118,10 +120,10 @@ double weight_bound(const Catalogue& catalogue, std::span<const Container> conta
     }
     std::vector<double> values;
     for (const Catalogue::ContainerType& container : catalogue.containers())
-        values.push_back(Search(own_prices, catalogue.weights(), demands, bound_work)
+        values.push_back(WeightSearch(own_prices, catalogue.weights(), demands, bound_work)
                              .run(container.proof_payload())
                              .upper_bound);
-    return worth > 0 ? Costs(containers).least_cost(values, worth * (1 - rounding)) : 0;
+    return worth > 0 ? Costs(containers).least_cost(values, worth * (1 - value_rounding)) : 0;
 }
 
 std::vector<std::vector<double>> simple_weight_prices(std::span<const RingType> types) {

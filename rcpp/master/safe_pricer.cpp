@@ -12,7 +12,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double container_share = 0.65; ///< Of the work. The holes share the rest by what they contribute.
     std::size_t models = 16;       ///< How many of a region's most valuable packings are started from.
     double refill_chance = 0.1;
@@ -31,9 +31,7 @@ struct Tuning {
     double cost_memory = 0.8;
     double least_work = 0.3; ///< Before returning with a success, so that the LP does not dominate.
     int most_empty_batches = 30;
-};
-
-constexpr Tuning tuning;
+} tuning;
 constexpr double work_per_draw = 5e-4;
 constexpr double work_per_valued_size = 2.5e-6;
 constexpr double first_cost = 0.05;

@@ -12,7 +12,7 @@ namespace {
 
 using std::numbers::sqrt3;
 
-struct Tuning {
+constexpr struct {
     int row_draws = 12;
     double split_chance = 0.4;
     int most_change = 2;
@@ -22,12 +22,11 @@ struct Tuning {
     std::size_t origin_draws = 7; ///< One for each symmetric origin, and the rest for a random one.
     double tie_noise = 1e-6;
     std::size_t most_spare_points = 2;
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// Staggered rows that reach all four sides of a box. Those after `split` have one point fewer or more, so
 /// that two crystals meet along a line of defects.
-struct Rows {
+struct StretchedRows {
     int count = 1;
     int half_gaps = 1; ///< Along a row, from the first point of any row to the last of any.
     int split = 0;
@@ -53,12 +52,12 @@ std::vector<Point> stretched_rows(const Box& box, double radius, std::size_t cou
     const double across = upright ? box.width() : box.height();
     const auto wanted = static_cast<double>(count);
     const bool is_split = random.chance(tuning.split_chance);
-    Rows best;
+    StretchedRows best;
     double least_fault = bap::unlimited;
     for (int draw = 0; draw < tuning.row_draws; ++draw) {
-        Rows rows{1 + static_cast<int>(across / (sqrt3 * radius) *
-                                           random.uniform(tuning.fewest_rows, tuning.most_rows) +
-                                       random.uniform())};
+        StretchedRows rows{1 + static_cast<int>(across / (sqrt3 * radius) *
+                                                    random.uniform(tuning.fewest_rows, tuning.most_rows) +
+                                                random.uniform())};
         rows.half_gaps =
             std::max(static_cast<int>(2 * wanted / rows.count - 1 + random.uniform(-0.5, 1.5)), 1);
         rows.split = static_cast<int>(random.below(static_cast<std::size_t>(rows.count)));

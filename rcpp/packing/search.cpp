@@ -14,7 +14,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     /// Descents run on circles that are larger by this share of the smallest radius. They then reach a true
     /// packing after finitely many steps.
     double inflation = 1e-4;
@@ -35,9 +35,7 @@ struct Tuning {
     double crystal_share = 0.8;     ///< Of the area, that the similar circles must have.
     double crystal_noise = 0.05;    ///< In radii.
     double retry_energy = 0.8;      ///< Of a near miss that could not be finished, for another try.
-};
-
-constexpr Tuning tuning;
+} tuning;
 
 /// The radii that are close to the largest, falling, if they are many and have most of the area. Else none.
 std::vector<double> crystal_radii(std::span<const Circle> circles) {

@@ -6,12 +6,11 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double first_effort = 2;
     double effort_growth = 3;
     double efforts_per_hole = 30; ///< In a round, so that no hole keeps the others waiting.
-};
-constexpr Tuning tuning;
+} tuning;
 
 constexpr double work_per_test = 3e-5;
 constexpr double work_per_weight = 1e-6;

@@ -11,15 +11,13 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double least_descents = 3; ///< The length of an attempt, which is otherwise a share of the effort so far.
     double most_descents = 400;
     double effort_share = 0.3;
     double greedy_descents = 10; ///< What adding circles greedily may cost.
     double greedy_work = 1;
-};
-
-constexpr Tuning tuning;
+} tuning;
 constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
 
 std::uint64_t hash_of(RegionId region, const Pattern& pattern) {

@@ -10,7 +10,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double first_turn = 0.2;
     double longest_turn = 20; ///< Per thread. A packing that one finds waits this long for the others.
     double hopeful_proof = 1; ///< The proof's work, as a share of the search's.
@@ -19,8 +19,7 @@ struct Tuning {
     double hopeless_factor = 300;
     double expected_proof = 30;
     double turn_share = 0.125; ///< Of the search so far.
-};
-constexpr Tuning tuning;
+} tuning;
 
 } // namespace
 

@@ -10,7 +10,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     int most_circles = 48;
     std::array<double, 3> merging_ratios{1, 0.95, 0.85};
     double search_share = 0.15; ///< Of a proof's effort, spent first on looking for a packing instead.
@@ -18,9 +18,7 @@ struct Tuning {
     double shrink_effort = 1.2; ///< Per step, in multiples of the first proof's work.
     double shrink_steps = 4;    ///< For all steps, in multiples of the effort per step.
     std::size_t kept_provers = 48;
-};
-
-constexpr Tuning tuning;
+} tuning;
 constexpr double work_per_counted_size = 1.3e-3;
 
 /// Shrinks circles to the size of a slightly smaller one of the pattern. Equal circles share a domain, so the

@@ -13,7 +13,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double closed_gap = 1e-7; ///< Between the size and its bound, relatively, at which the search ends.
     double first_step = 0.02; ///< By how much the next container is smaller than the best.
     double least_step = 2e-4; ///< A packing that gains less is most likely the best one again.
@@ -36,8 +36,7 @@ struct Tuning {
     double least_gain = 1e-13; ///< A smaller one is rounding.
     std::size_t most_nlp_circles = 400;
     int nlp_rounds = 4;
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// A disc or a rectangle, by its measurements.
 struct Shape {

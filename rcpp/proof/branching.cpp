@@ -5,14 +5,13 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double base_blame = 0.011;
     double shared_urgency = 10;
 
     /// In radii. A square cell with this side is just too small for two centres.
     double cell_side = 1.41;
-};
-constexpr Tuning tuning;
+} tuning;
 
 double urgency(const Group& group, double blame) {
     const double alone =

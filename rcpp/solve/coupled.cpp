@@ -5,7 +5,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double first_greedy_share = 0.15;
     std::array<double, 6> leads{1, 1.1, 1.03, 1.25, 1.5, 2};
 
@@ -13,8 +13,7 @@ struct Tuning {
     /// while its plans obey the rules anyway.
     std::array<double, 3> relaxed_shares{0.08, 0.25, 0.7};
     int most_whole_runs = 30;
-};
-constexpr Tuning tuning;
+} tuning;
 
 } // namespace
 

@@ -7,15 +7,14 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double bound_work = 20; ///< For each set of prices.
     double growth = 1.3;    ///< Of the tries per container.
     double most_tries = 1000;
     double most_lead = 1.3;
     int most_plans = 100'000;
     double work_per_plan = 0.01;
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// The method has no bound of its own. This one prices a ring by its wall's area, its disc's, or its being
 /// the largest, and knows the counting rules alone.

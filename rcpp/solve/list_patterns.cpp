@@ -8,13 +8,12 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double listing_share = 0.1; ///< Of the limits, for the holes that stay undecided.
     double least_listing = 150; ///< Is granted beyond any limit.
     double work_per_second = 1000;
     double least_seconds = 0.3; ///< For `least_listing`, on a slow machine.
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// The catalogue leaves out types without demand, but their holes have patterns too.
 Instance with_every_type(Instance instance) {

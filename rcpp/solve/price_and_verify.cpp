@@ -6,15 +6,14 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     /// Of the limits. The rest goes to the residual if rounding has cost a container, or else back to the
     /// engine.
     double first_share = 0.9;
     double greedy_share = 0.5; ///< Of that rest.
     std::size_t many_types =
         50; ///< Beyond this the greedy goes first, since the master may never catch up with it.
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// Whether the solution is one or two containers above what the safe master promises.
 bool has_lost_by_rounding(const bap::Result& result, const Catalogue& catalogue) {

@@ -9,13 +9,12 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double first_work = 10;
     double work_growth = 1.3;
     std::size_t most_others = 5;
     int most_tries = 60;
-};
-constexpr Tuning tuning;
+} tuning;
 
 /// Moves containers from the plan into an instance: the emptiest, then others, the emptier the likelier.
 Instance take_containers(Plan& plan, const Instance& instance, std::size_t containers, Random& random) {

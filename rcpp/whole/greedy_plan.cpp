@@ -10,14 +10,13 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     double most_disorder = 2;
     std::size_t many_sizes = 50;
     double retry_ratio =
         0.98; ///< With many sizes, a full place is tried again only with a ring this much smaller.
     double holding_back = 0.15; ///< The chance that a container leaves out the last ring of a type.
-};
-constexpr Tuning tuning;
+} tuning;
 constexpr double work_per_region = 1e-3;
 constexpr std::array<Point, 2> directions{{{-1, 0}, {0, -1}}};
 

@@ -8,7 +8,7 @@
 namespace rcpp {
 namespace {
 
-struct Tuning {
+constexpr struct {
     int weight_bisections = 6;
     int greedy_tries = 4;
     double type_chance = 0.7; ///< That a type takes part in one of the later greedy tries.
@@ -17,8 +17,7 @@ struct Tuning {
     double preselection_work = 0.3; ///< For choosing the rings that the greedy gets.
     /// Of a container's cost, under a payload: the knapsack can gain crumbs for ever.
     double least_gain = 1e-5;
-};
-constexpr Tuning tuning;
+} tuning;
 
 } // namespace
 

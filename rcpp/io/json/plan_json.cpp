@@ -17,7 +17,7 @@ namespace rcpp {
 namespace {
 
 constexpr std::int64_t format_version = 1;
-constexpr std::size_t most_megabytes = 200;
+constexpr std::size_t most_plan_megabytes = 200;
 
 Layout parse_layout(const Field& field) {
     Layout layout{field["count"].integer(), {}, field.has("container") ? field["container"].index() : 0};
@@ -142,7 +142,7 @@ StatedPlan parse_plan(std::string_view json, const std::string& file,
 }
 
 StatedPlan read_stated_plan(const std::filesystem::path& path, const std::vector<Container>& fallback) {
-    return parse_plan(read_file(path, most_megabytes), path.string(), fallback);
+    return parse_plan(read_file(path, most_plan_megabytes), path.string(), fallback);
 }
 
 std::optional<std::string> find_misstatement(const StatedPlan& stated) {

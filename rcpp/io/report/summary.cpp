@@ -13,7 +13,7 @@
 namespace rcpp {
 namespace {
 
-constexpr std::size_t most_nesting_lines = 30;
+constexpr std::size_t most_summary_lines = 30;
 
 std::string containers_text(std::span<const Container> containers) {
     if (containers.size() == 1)
@@ -26,7 +26,7 @@ std::string containers_text(std::span<const Container> containers) {
 
 std::string contents_text(const Layout& layout, const Instance& instance) {
     std::string text = fill_and_weight(layout, instance) + '\n';
-    for (const std::string& line : nesting_lines(layout, instance.types, most_nesting_lines))
+    for (const std::string& line : nesting_lines(layout, instance.types, most_summary_lines))
         text += "  " + line + '\n';
     return text;
 }
