@@ -12,6 +12,9 @@ from files import InputError
 
 DEFAULT_METHOD = "price-and-verify"
 METHODS = [DEFAULT_METHOD, "paper", "dw", "grasp", "patterns", "scip"]
+WORDS = {"method": METHODS,
+         "status": ["optimal", "feasible", "no plan", "fault", "complete", "incomplete"],
+         "check": ["plan and bound", "plan", "failed", ""]}
 
 # A spreadsheet takes a cell that begins with one of the others for a formula, unless the first precedes it.
 GUARDED = ("'", "=", "+", "-", "@", "\t", "\r")
@@ -105,6 +108,10 @@ def result_of(row: dict[str, str]) -> Result:
             values[field.name] = cell.removeprefix("'") if field.type is str else field.type(cell)
         except ValueError:
             raise ValueError(f'the {field.name} "{cell}" is no number') from None
+        if field.type is not str and not 0 <= values[field.name] < math.inf:
+            raise ValueError(f'the {field.name} "{cell}" is out of range')
+        if cell not in WORDS.get(field.name, [cell]):
+            raise ValueError(f'the {field.name} "{cell}" is none of {WORDS[field.name]}')
     result = Result(**values)
     if any(step.count(":") != 2 for step in result.history.split()):
         raise ValueError("the history is damaged")

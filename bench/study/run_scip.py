@@ -33,6 +33,11 @@ def whole(text: str) -> float:
     return math.ceil(value - 1e-6) if abs(value) < SCIP_INFINITY else math.copysign(math.inf, value)
 
 
+def bound_of(text: str) -> float:
+    """An infinite one is that of a restricted problem."""
+    return whole(text) if whole(text) < math.inf else 0
+
+
 def milestones_of(outcome: Outcome) -> list[Milestone]:
     milestones = [Milestone(0, math.inf, 0)]
 
@@ -51,9 +56,9 @@ def milestones_of(outcome: Outcome) -> list[Milestone]:
         elif found := FIRST_PLAN.match(line) or FINAL_PLAN.match(line):
             note(seconds, containers=whole(found[1]))
         elif found := ANNOUNCED_BOUND.match(line):
-            note(seconds, bound=whole(found[1]))
+            note(seconds, bound=bound_of(found[1]))
     if found := FINAL_BOUND.search(outcome.text):
-        note(outcome.seconds, bound=whole(found[1]) if whole(found[1]) < math.inf else 0)
+        note(outcome.seconds, bound=bound_of(found[1]))
     return milestones[1:]
 
 

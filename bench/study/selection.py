@@ -21,8 +21,6 @@ class Selection:
         digests: dict[str, str] = {}
         for path in paths:
             for result in read_csv(path):
-                if result.method not in METHODS:
-                    raise InputError(f'{path}: "{result.method}" is no method; give a results.csv as a campaign wrote it')
                 if digests.setdefault(result.instance, result.instance_digest) != result.instance_digest:
                     raise InputError(f"{path}: {result.instance!r} names two different instances; rename one")
                 if self.results.setdefault((result.instance, result.method), result) is not result:

@@ -2,8 +2,10 @@
 
 import os
 import signal
+import sys
 
 from bench.study import StudyTest
+from product import RCPP, ROOT
 
 WORK = ["--methods", "price-and-verify,grasp", "--work-limit", 300]
 
@@ -38,6 +40,15 @@ class OnSlurm(StudyTest):
                 self.campaign(folder, *WORK, "--slurm")
                 self.assertEqual(self.untimed_rows(folder), self.untimed_rows("local"))
                 self.assertLessEqual(before.items(), self.finished_runs(folder).items())
+
+    def test_an_element_does_several_runs_if_there_are_more_than_an_array_holds(self):
+        self.generate(3)
+        self.campaign("local", *WORK)
+        with_small_arrays = "import campaign, schedulers; schedulers.MOST_ARRAY_ELEMENTS = 4; exit(campaign.main())"
+        self.call(sys.executable, "-B", "-c", with_small_arrays, "set", "--rcpp", RCPP, "--output", "out", *WORK, "--slurm",
+                  env=os.environ | {"PYTHONPATH": str(ROOT / "bench/study")})
+        self.assertEqual(len(list(self.scratch.glob("out/slurm/*.log"))), 4)
+        self.assertEqual(self.untimed_rows("out"), self.untimed_rows("local"))
 
     def test_a_refused_job_is_an_error_that_names_the_cause(self):
         self.generate(1)

@@ -12,11 +12,14 @@ COLUMNS = dict(instance="a", method="price-and-verify", types=3, alpha=2, status
 
 @unittest.skipUnless(importlib.util.find_spec("matplotlib"), "needs matplotlib")
 class Tables(StudyTest):
-    def page_of(self, *rows):
+    def write_results(self, *rows):
         with open(self.scratch / "results.csv", "w", newline="") as file:
             writer = csv.DictWriter(file, list(COLUMNS))
             writer.writeheader()
             writer.writerows(COLUMNS | row for row in rows)
+
+    def page_of(self, *rows):
+        self.write_results(*rows)
         self.call(*TABLES, "results.csv", "--output", "out")
         return (self.scratch / "out/tables.md").read_text()
 
@@ -68,3 +71,9 @@ class Tables(StudyTest):
         self.write("bad.csv", ",".join(COLUMNS) + "\na,dw,three\n")
         self.assertIn('bad.csv:2: the types "three"', self.call(*TABLES, "bad.csv", "-o", "out", status=2).stderr)
         self.assertFalse((self.scratch / "out").exists())
+
+    def test_a_cell_that_no_campaign_writes_is_refused_and_not_miscounted(self):
+        for column, cell in dict(status="Optimal", check="plan ", method="greedy", alpha="nan", seconds="-1").items():
+            self.write_results({column: cell})
+            error = self.call(*TABLES, "results.csv", "-o", "out", status=2).stderr
+            self.assertIn(f'results.csv:2: the {column} "{cell}"', error)
