@@ -4,8 +4,6 @@
 #include "rcpp/region.hpp"
 
 #include <span>
-
-#include <span>
 #include <vector>
 
 namespace rcpp {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <numbers>
 #include <span>
 #include <utility>
@@ -18,93 +17,74 @@ namespace {
 
 using std::numbers::pi;
 
-constexpr double infinity = std::numeric_limits<double>::infinity();
+/// Covers the rounding of the region's area, and of a sum of weights that is compared with the capacity.
+constexpr double capacity_rounding = 1e-8;
 
-/// Covers the rounding of the conditions, for radii within the ratio below of each other and of the region.
-constexpr double rounding = 1e-8;
+/// For smaller radii, the rounding of a disc's wall would outweigh what `CellRules` leaves to spare.
 constexpr double least_ratio = 1e-3;
 
-double curvature_of(double radius) {
-    return radius == 0 ? 0 : 1 / radius;
-}
-
-/// Of the circle through the points where three circles touch. Not finite if they leave no such gap.
-double inradius_of(double a, double b, double c) {
-    const double ka = curvature_of(a);
-    const double kb = curvature_of(b);
-    const double kc = curvature_of(c);
-    return 1 / std::sqrt(ka * kb + kb * kc + kc * ka);
-}
-
 double signed_wall_radius(const Region& region) {
-    return outline_of(region) == Outline::disc ? -1 / region.wall(0, {}).curvature : 0;
-}
-
-/// A circle's part of the triangle of three touching circles, less its share of the angle there.
-double circle_term(double radius, double share, double inradius) {
-    return radius * inradius - share * std::atan(inradius / radius);
+    return outline_of(region) == Outline::disc ? -region.bounds().high.x : 0;
 }
 
 /// How far a centre is from the line where its level equals that of another centre.
-double reach(double distance, double share, double other_share) {
+Rounded reach(Rounded distance, Rounded share, Rounded other_share) {
     return (squared(distance) + share - other_share) / (2 * distance);
-}
-
-/// One circle's side of a straight edge that passes it at this distance, from the foot up to a level.
-double side_credit(double distance, double share, double level) {
-    const double along = std::sqrt(std::max(level + share - squared(distance), 0.0));
-    return (distance * along - share * std::atan2(along, distance)) / 2;
-}
-
-/// The angle between the sides a and b of a triangle, whose squares are given.
-double angle_between(double a_squared, double b_squared, double opposite) {
-    return std::acos(std::clamp(
-        (a_squared + b_squared - squared(opposite)) / (2 * std::sqrt(a_squared * b_squared)), -1.0, 1.0));
-}
-
-double side_opposite(double a_squared, double b_squared, double angle) {
-    return std::sqrt(
-        std::max(a_squared + b_squared - 2 * std::sqrt(a_squared * b_squared) * std::cos(angle), 0.0));
 }
 
 } // namespace
 
 PowerCells::PowerCells(const Region& region, double margin) : region_(&region), margin_(margin) {
-    const double radius = signed_wall_radius(region);
-    sites_.push_back({radius, radius < 0 ? squared(radius + margin) : 0});
+    const Rounded radius = signed_wall_radius(region);
+    sites_.push_back({radius, radius.value() < 0 ? squared(radius + margin) : 0});
+}
+
+/// By how much the squared distance of two circles that touch exceeds their shares.
+Rounded PowerCells::spare(const Site& a, const Site& b) {
+    return squared(a.radius + b.radius) - a.share - b.share;
+}
+
+/// Whether the three can touch each other around a gap. Only `c` may be the wall. Two circles whose radii sum
+/// to a disc's lie on a diameter, and larger ones do not fit.
+bool PowerCells::leave_gap(const Site& a, const Site& b, const Site& c) {
+    return c.radius.value() >= 0 || a.radius.value() + b.radius.value() < -c.radius.value();
+}
+
+/// Of the circle through the points where three sites touch. They must leave a gap.
+Rounded PowerCells::inradius_of(const Site& a, const Site& b, const Site& c) {
+    const Rounded product = a.radius * b.radius;
+    return root(c.radius.value() == 0 ? product : product * c.radius / (a.radius + b.radius + c.radius));
+}
+
+/// What the gap between three touching sites has beyond what it must pay. They must leave one.
+Rounded PowerCells::excess(const Site& a, const Site& b, const Site& c) const {
+    const Rounded inradius = inradius_of(a, b, c);
+    const auto sector = [&](const Site& site) { return site.share * arctangent(inradius / site.radius); };
+    if (c.radius.value() == 0)
+        return (a.radius + b.radius - 2 * margin_) * inradius - sector(a) - sector(b);
+    return (a.radius + b.radius + c.radius) * inradius - sector(a) - sector(b) - sector(c);
 }
 
 double PowerCells::greatest_margin(const Region& region, double radius, double share) {
+    const Site circle{radius, share};
     const double wall = signed_wall_radius(region);
-    const double inradius = inradius_of(wall, radius, radius);
-    if (!std::isfinite(inradius))
+    if (!leave_gap(circle, circle, {wall, 0}))
         return 0;
-    const double gap = 2 * circle_term(radius, share, inradius);
+    const double inradius = inradius_of(circle, circle, {wall, 0}).value();
+    const double gap = 2 * (radius * inradius - share * std::atan(inradius / radius));
     if (wall == 0)
         return gap / (2 * inradius);
     return -wall - std::sqrt((-wall * inradius - gap) / std::atan(inradius / -wall));
 }
 
-double PowerCells::wall_term(double inradius) const {
-    const Site& wall = sites_.front();
-    return is_round() ? circle_term(wall.radius, wall.share, inradius) : -2 * margin_ * inradius;
-}
-
-/// What the gap between three touching sites has beyond what it must pay. Only `c` may be the wall.
-double PowerCells::excess(const Site& a, const Site& b, const Site& c) const {
-    const double inradius = inradius_of(a.radius, b.radius, c.radius);
-    return circle_term(a.radius, a.share, inradius) + circle_term(b.radius, b.share, inradius) +
-           (c.radius > 0 ? circle_term(c.radius, c.share, inradius) : wall_term(inradius));
-}
-
 double PowerCells::greatest_share(double radius) const {
     const Site weightless{radius, 0};
-    double share = excess(weightless, weightless, weightless) / (pi / 2);
+    double share = excess(weightless, weightless, weightless).value() / (pi / 2);
     const auto limit = [&](const Site& second, const Site& third, int copies) {
-        const double inradius = inradius_of(radius, second.radius, third.radius);
-        if (std::isfinite(inradius))
-            share =
-                std::min(share, excess(weightless, second, third) / (copies * std::atan(inradius / radius)));
+        if (!leave_gap(weightless, second, third))
+            return;
+        const double half_angle = std::atan(inradius_of(weightless, second, third).value() / radius);
+        share = std::min(share, excess(weightless, second, third).value() / (copies * half_angle));
     };
     for (std::size_t a = 0; a < sites_.size(); ++a) {
         limit(weightless, sites_[a], 2);
@@ -114,14 +94,15 @@ double PowerCells::greatest_share(double radius) const {
     return share;
 }
 
-/// In a disc, an edge between two circles meets the wall on the far side of the disc's centre only at levels
-/// above this, for one of the two.
-double PowerCells::near_levels_end(const Site& circle) const {
+/// A point of a disc's wall that is below a circle's far level lies beyond that circle's centre, seen from
+/// the disc's. A circle that is concentric with the disc has no such point. A straight wall has no far level.
+bool PowerCells::is_below_far_level(double level, const Site& circle) const {
     const Site& wall = sites_.front();
-    return is_round() ? wall.share - squared(wall.radius + circle.radius) - circle.share : infinity;
+    return !is_round() ||
+           surely_less(level, wall.share - squared(wall.radius + circle.radius) - circle.share);
 }
 
-double PowerCells::foot_level(std::size_t circle, std::size_t other, double gap) const {
+Rounded PowerCells::foot_level(std::size_t circle, std::size_t other, double gap) const {
     const Site& a = sites_[circle];
     const Site& b = sites_[other];
     return squared(other == 0 ? a.radius + gap - margin_
@@ -129,117 +110,140 @@ double PowerCells::foot_level(std::size_t circle, std::size_t other, double gap)
            a.share;
 }
 
-/// Of the edge between two sites that touch.
-double PowerCells::credit(std::size_t circle, std::size_t other, double level) const {
+/// For two sites that touch. In a disc, the level must be below the circle's far level.
+PowerCells::Piece PowerCells::piece(std::size_t circle, std::size_t other, double level) const {
     const Site& a = sites_[circle];
     const Site& b = sites_[other];
-    const double distance = std::abs(a.radius + b.radius);
-    if (other != 0)
-        return side_credit(reach(distance, a.share, b.share), a.share, level) +
-               side_credit(reach(distance, b.share, a.share), b.share, level);
-    if (!is_round())
-        return side_credit(a.radius - margin_, a.share, level);
-    const double at_pivot = angle_between(b.share, squared(distance), std::sqrt(a.share + level));
-    const double height = std::sqrt(b.share) * std::sin(at_pivot);
-    const double swept = std::atan2(height, std::sqrt(b.share) * std::cos(at_pivot) - distance);
-    return (b.share * at_pivot - distance * height - a.share * swept) / 2;
+    const Rounded distance = a.radius + b.radius;
+    const Rounded depth = other == 0 ? a.radius - margin_ : reach(distance, a.share, b.share);
+    const Rounded rise = level + a.share - squared(depth);
+    if (other == 0 && is_round()) {
+        const Rounded from_pivot = -distance;
+        const Rounded wall_radius = from_pivot + depth;
+        const Rounded sag = rise / (2 * from_pivot);
+        const Rounded aside = root(sag * (2 * wall_radius - sag));
+        const Rounded at_centre = arctangent(aside / (depth - sag));
+        const Rounded at_pivot = arctangent(aside / (wall_radius - sag));
+        return {0.5 * (b.share * at_pivot - from_pivot * aside - a.share * at_centre), at_centre - at_pivot};
+    }
+    const Rounded aside = root(rise);
+    const Rounded at_a = arctangent(aside / depth);
+    if (other == 0)
+        return {0.5 * (depth * aside - a.share * at_a), at_a};
+    const Rounded at_b = arctangent(aside / (distance - depth));
+    return {0.5 * (distance * aside - a.share * at_a - b.share * at_b), at_a + at_b};
 }
 
-/// Under which two sites that touch are seen from their edge at this level. The wall is seen outwards.
-double PowerCells::angle(std::size_t circle, std::size_t other, double level) const {
+/// The gap between two sites whose edge has this turn at this level. It grows as the turn falls.
+Rounded PowerCells::gap_at(std::size_t circle, std::size_t other, double level, double turn) const {
     const Site& a = sites_[circle];
     const Site& b = sites_[other];
+    const Rounded ahead = root(a.share + level) * cosine(Rounded(turn));
     if (other != 0)
-        return angle_between(a.share + level, b.share + level, a.radius + b.radius);
+        return root(a.share + level + b.share + level + 2 * root(b.share + level) * ahead) - a.radius -
+               b.radius;
     if (is_round())
-        return pi - angle_between(a.share + level, b.share, -b.radius - a.radius);
-    return std::acos(std::max((margin_ - a.radius) / std::sqrt(a.share + level), -1.0));
+        return -b.radius - a.radius - root(a.share + level + b.share + 2 * (b.radius + margin_) * ahead);
+    return ahead + margin_ - a.radius;
 }
 
-/// The gap between two sites that are seen under this angle.
-double PowerCells::gap_at(std::size_t circle, std::size_t other, double level, double angle) const {
+/// Condition 5 for a circle and the wall: up to their widest gap, no other circle is lower at their foot.
+bool PowerCells::keeps_wall_foot(std::size_t circle) const {
     const Site& a = sites_[circle];
-    const Site& b = sites_[other];
-    if (other != 0)
-        return side_opposite(a.share + level, b.share + level, angle) - a.radius - b.radius;
-    if (is_round())
-        return -b.radius - a.radius - side_opposite(a.share + level, b.share, pi - angle);
-    return margin_ - a.radius - std::sqrt(a.share + level) * std::cos(angle);
+    const Site& wall = sites_.front();
+    const Rounded to_wall = a.radius + edges_[index_of(circle, 0)].widest;
+    double farthest = (to_wall - margin_).most();
+    if (is_round()) {
+        // Also where the circle's level equals the wall's, which may lie beyond the foot. The widest gap is
+        // one at a vertex below the far level, so the circle is not concentric with the disc.
+        const Rounded from_pivot = -wall.radius - to_wall;
+        if (!surely_less(0, from_pivot))
+            return false;
+        farthest = std::max(farthest, (reach(from_pivot, wall.share, a.share) - from_pivot).most());
+    }
+    return std::ranges::all_of(std::span(sites_).subspan(1), [&](const Site& third) {
+        return surely_less(2 * farthest * (to_wall - third.radius), spare(a, third) + 2 * a.share);
+    });
 }
 
-/// Condition 5: up to the edge's widest gap, no third circle is lower at its foot. A NaN fails it.
+/// Condition 5 for two circles. As the gap grows, the foot's level rises and its fraction of the way moves in
+/// one direction. So the highest level is tried against both extreme fractions.
 bool PowerCells::keeps_foot(std::size_t circle, std::size_t other) const {
     const Site& a = sites_[circle];
     const Site& b = sites_[other];
-    const double gap = edges_[index_of(circle, other)].widest;
-    const auto spare = [](const Site& x, const Site& y) {
-        return squared(x.radius + y.radius) - x.share - y.share;
+    const double widest = edges_[index_of(circle, other)].widest;
+    const double twice_level = 2 * foot_level(circle, other, widest).most();
+    const auto towards_b = [&](double gap) {
+        const Rounded distance = a.radius + b.radius + gap;
+        return reach(distance, a.share, b.share) / distance;
     };
-    const auto thirds = std::span(sites_).subspan(1);
-    if (other == 0) {
-        const double depth = a.radius + gap - margin_;
-        const double from_pivot = -b.radius - a.radius - gap;
-        // In a disc, also where the circle's level equals the wall's, which may lie beyond the foot.
-        const double farthest =
-            is_round() ? std::max(depth, reach(from_pivot, b.share, a.share) - from_pivot) : depth;
-        return std::ranges::all_of(thirds, [&](const Site& third) {
-            return 2 * farthest * (a.radius + gap - third.radius) < spare(a, third) + 2 * a.share;
-        });
-    }
-    const double level = foot_level(circle, other, gap);
-    return std::ranges::all_of(std::array{0.0, gap}, [&](double each_gap) {
-        const double distance = a.radius + b.radius + each_gap;
-        const double towards_b = reach(distance, a.share, b.share) / distance;
-        return std::ranges::all_of(thirds, [&](const Site& third) {
-            return 2 * level < (1 - towards_b) * spare(a, third) + towards_b * spare(b, third);
+    const std::array fractions{towards_b(0), towards_b(widest)};
+    return std::ranges::all_of(std::span(sites_).subspan(1), [&](const Site& third) {
+        const Rounded at_a = spare(a, third);
+        const Rounded at_b = spare(b, third);
+        return std::ranges::all_of(fractions, [&](Rounded fraction) {
+            return surely_less(twice_level, at_a + fraction * (at_b - at_a));
         });
     });
 }
 
-/// Conditions 1 and 2.
+/// Conditions 1 and 2, but for the far levels of other circles.
 bool PowerCells::add_edge(std::size_t circle, std::size_t other) {
     const Site& a = sites_[circle];
     const Site& b = sites_[other];
-    if (other == 0 ? a.radius <= margin_ || near_levels_end(a) <= 0
-                   : a.share + b.share >= squared(a.radius + b.radius))
+    if (!(other == 0 ? surely_less(margin_, a.radius) : surely_less(0, spare(a, b))))
         return false;
+    const double foot = foot_level(circle, other, 0).least();
+    if (foot >= 0) {
+        edges_.push_back({0, 0});
+        return true;
+    }
     // Between very large circles, it would be twice as far above 0 as the foot is below.
     constexpr double first_guess = 2.25;
+    constexpr double least_guess = 1e-5; // of a share: nearer to 0, rounding would hide the credit's sign
     constexpr double growth = 1.04;
     constexpr int most_steps = 40;
-    double level = std::max(-first_guess * foot_level(circle, other, 0), 0.0);
-    for (int step = 0; level > 0 && credit(circle, other, level) < 0; ++step, level *= growth)
-        if (step == most_steps)
-            return false;
-    edges_.push_back({level, 0});
-    return true;
+    const double share = other == 0 ? a.share.value() : std::min(a.share.value(), b.share.value());
+    double level = std::max(-first_guess * foot, least_guess * share);
+    for (int step = 0; step <= most_steps && is_below_far_level(level, a); ++step, level *= growth) {
+        if (surely_less(0, piece(circle, other, level).credit)) {
+            edges_.push_back({level, 0});
+            highest_level_ = std::max(highest_level_, level);
+            return true;
+        }
+    }
+    return false;
 }
 
-/// Conditions 3 and 4, for sites a ≥ b ≥ c.
+/// Conditions 3 and 4, for sites a ≥ b ≥ c. They ask nothing of three sites that have no low vertex.
 bool PowerCells::add_vertex(std::size_t a, std::size_t b, std::size_t c) {
+    // Below the far levels, both centres lie inside the circle whose diameter joins the vertex to the disc's
+    // centre. So their radii sum to less than the disc's.
+    if (c == 0 && is_round() && (sites_[a].radius + sites_[b].radius + sites_[c].radius).least() >= 0)
+        return true;
     const std::array<std::pair<std::size_t, std::size_t>, 3> pairs{{{a, b}, {a, c}, {b, c}}};
     double level = 0;
     for (const auto& [circle, other] : pairs)
         level = std::max(level, edges_[index_of(circle, other)].paid_from);
-    if (c == 0)
-        highest_wall_level_ = std::max(highest_wall_level_, level);
-    double spare_angle = 2 * pi;
-    std::array<double, 3> angles{};
+    std::array<Rounded, 3> turns;
     for (std::size_t index = 0; index < 3; ++index) {
         const auto [circle, other] = pairs[index];
-        if (foot_level(circle, other, 0) >= level)
+        if (foot_level(circle, other, 0).least() >= level)
             return true;
-        angles[index] = angle(circle, other, level);
-        spare_angle -= angles[index];
+        turns[index] = piece(circle, other, level).turn;
     }
-    if (spare_angle < 0)
-        return true; // no vertex of these three lies so low
+    // The three angles sum to at most 2π, so the turns sum to at least π.
+    const Rounded half_circle = Rounded::nearest(pi);
+    if (surely_less(turns[0] + turns[1] + turns[2], half_circle))
+        return true;
     for (std::size_t index = 0; index < 3; ++index) {
         const auto [circle, other] = pairs[index];
+        const double least_turn = (half_circle - turns[(index + 1) % 3] - turns[(index + 2) % 3]).least();
         double& widest = edges_[index_of(circle, other)].widest;
-        widest = std::max(widest, gap_at(circle, other, level, std::min(angles[index] + spare_angle, pi)));
+        widest = std::max(widest, gap_at(circle, other, level, std::max(least_turn, 0.0)).most());
     }
-    return excess(sites_[a], sites_[b], sites_[c]) >= 0;
+    return leave_gap(sites_[a], sites_[b], sites_[c]) &&
+           surely_less(0, excess(sites_[a], sites_[b], sites_[c]));
 }
 
 bool PowerCells::add_last_site() {
@@ -247,23 +251,26 @@ bool PowerCells::add_last_site() {
     for (std::size_t other = 0; other <= last; ++other)
         if (!add_edge(last, other))
             return false;
+    for (std::size_t circle = 1; circle <= last; ++circle)
+        if (!is_below_far_level(highest_level_, sites_[circle]))
+            return false;
     for (std::size_t second = 1; second <= last; ++second)
         for (std::size_t third = 0; third <= second; ++third)
             if (!add_vertex(last, second, third))
                 return false;
-    for (std::size_t circle = 1; circle <= last; ++circle) {
-        if (highest_wall_level_ >= near_levels_end(sites_[circle]))
-            return false;
+    for (std::size_t circle = 1; circle <= last; ++circle)
         for (std::size_t other = 0; other <= circle; ++other)
-            if (!keeps_foot(circle, other))
+            if (!(other == 0 ? keeps_wall_foot(circle) : keeps_foot(circle, other)))
                 return false;
-    }
     return true;
 }
 
 bool PowerCells::admit(double radius, double share) {
-    if (!(share > 0 && margin_ >= 0) || radius < least_ratio * region_->centre_measure(0).perimeter / 4 ||
-        (is_round() && radius >= -sites_.front().radius))
+    if (!std::isfinite(radius) || !std::isfinite(share) || !std::isfinite(margin_) || share <= 0 ||
+        margin_ < 0)
+        return false;
+    if (radius < least_ratio * region_->centre_measure(0).perimeter / 4 ||
+        (is_round() && radius >= -sites_.front().radius.value()))
         return false;
     PowerCells extended = *this;
     extended.sites_.push_back({radius, share});
@@ -277,10 +284,10 @@ bool PowerCells::admit(double radius, double share) {
 double PowerCells::capacity() const {
     double corner = 0;
     for (std::size_t circle = 1; circle < sites_.size() && !is_round(); ++circle) {
-        const double level = 2 * squared(sites_[circle].radius - margin_) - sites_[circle].share;
-        corner = std::min(corner, 2 * credit(circle, 0, std::max(level, 0.0)));
+        const Rounded level = 2 * squared(sites_[circle].radius - margin_) - sites_[circle].share;
+        corner = std::min(corner, 2 * piece(circle, 0, std::max(level.least(), 0.0)).credit.least());
     }
-    return (1 + rounding) * (region_->centre_measure(margin_).area - 4 * corner);
+    return (1 + capacity_rounding) * (region_->centre_measure(margin_).area - 4 * corner);
 }
 
 } // namespace rcpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/proof/rounded.hpp"
 #include "rcpp/region.hpp"
 
 #include <cstddef>
@@ -11,7 +12,7 @@ namespace rcpp {
 /// the area of a disc of radius √`share`, and a `margin` along the wall is lost. It holds if every gap
 /// between three circles, or two and the wall, pays for its part of that. This class only checks the
 /// conditions of the theorem, which docs/bounds.md proves. The numbers in its comments are those of the
-/// conditions there.
+/// conditions there. A condition counts as met only if rounding cannot have decided it.
 class PowerCells {
 public:
     /// The region's outline must be a rectangle or a disc. It must outlive this.
@@ -32,8 +33,8 @@ public:
 private:
     /// The wall is site 0. Its radius is 0 if it is straight, and negative in a disc.
     struct Site {
-        double radius = 0;
-        double share = 0;
+        Rounded radius;
+        Rounded share;
     };
 
     /// Where the cells of a circle and of an earlier site meet.
@@ -42,18 +43,26 @@ private:
         double widest = 0;    ///< The greatest gap between the two at a vertex below that of its three edges.
     };
 
+    /// The piece of an edge from its foot up to some level.
+    struct Piece {
+        Rounded credit;
+        Rounded turn; ///< π less the angle under which the two sites are seen from its upper end.
+    };
+
     [[nodiscard]] static std::size_t index_of(std::size_t circle, std::size_t earlier) {
         return (circle - 1) * (circle + 2) / 2 + earlier;
     }
-    [[nodiscard]] bool is_round() const { return sites_.front().radius < 0; }
+    [[nodiscard]] bool is_round() const { return sites_.front().radius.value() < 0; }
 
-    [[nodiscard]] double wall_term(double inradius) const;
-    [[nodiscard]] double excess(const Site& a, const Site& b, const Site& c) const;
-    [[nodiscard]] double near_levels_end(const Site& circle) const;
-    [[nodiscard]] double foot_level(std::size_t circle, std::size_t other, double gap) const;
-    [[nodiscard]] double credit(std::size_t circle, std::size_t other, double level) const;
-    [[nodiscard]] double angle(std::size_t circle, std::size_t other, double level) const;
-    [[nodiscard]] double gap_at(std::size_t circle, std::size_t other, double level, double angle) const;
+    [[nodiscard]] static Rounded spare(const Site& a, const Site& b);
+    [[nodiscard]] static bool leave_gap(const Site& a, const Site& b, const Site& c);
+    [[nodiscard]] static Rounded inradius_of(const Site& a, const Site& b, const Site& c);
+    [[nodiscard]] Rounded excess(const Site& a, const Site& b, const Site& c) const;
+    [[nodiscard]] bool is_below_far_level(double level, const Site& circle) const;
+    [[nodiscard]] Rounded foot_level(std::size_t circle, std::size_t other, double gap) const;
+    [[nodiscard]] Piece piece(std::size_t circle, std::size_t other, double level) const;
+    [[nodiscard]] Rounded gap_at(std::size_t circle, std::size_t other, double level, double turn) const;
+    [[nodiscard]] bool keeps_wall_foot(std::size_t circle) const;
     [[nodiscard]] bool keeps_foot(std::size_t circle, std::size_t other) const;
 
     bool add_edge(std::size_t circle, std::size_t other);
@@ -64,7 +73,7 @@ private:
     double margin_;
     std::vector<Site> sites_;
     std::vector<Edge> edges_;
-    double highest_wall_level_ = 0; ///< Of the levels below which a vertex on the wall may owe something.
+    double highest_level_ = 0; ///< Of the edges' `paid_from`.
 };
 
 } // namespace rcpp

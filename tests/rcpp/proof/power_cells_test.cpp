@@ -1,5 +1,6 @@
 #include "rcpp/proof/power_cells.hpp"
 
+#include "precise_conditions.hpp"
 #include "property.hpp"
 #include "rcpp/model/disc.hpp"
 #include "rcpp/model/outline.hpp"
@@ -8,6 +9,7 @@
 
 #include <array>
 #include <limits>
+#include <map>
 #include <optional>
 
 // The words are those of docs/bounds.md. Unlike `PowerCells`, these tests work with coordinates.
@@ -82,6 +84,83 @@ TEST(PowerCells, RefuseWhatTheTheoremDoesNotCover) {
     }
     EXPECT_FALSE(PowerCells(disc, 0).admit(10, 1));
     EXPECT_FALSE(PowerCells(disc, 0).admit(9.9, 101));
+}
+
+// Radii 1 and 1 lie on a diameter of a disc of radius 2, and so do 1.25 and 0.75. Their gap at the wall has
+// no inradius. The share is large enough for the three edges to have their feet below level 0.
+TEST(PowerCells, AskNothingOfTwoCirclesThatSpanADisc) {
+    for (const double stretch : {-1e-3, -2e-16, 0.0, 3e-16, 1e-9}) {
+        const Disc disc(2 * (1 + stretch));
+        PowerCells equal(disc, 0.1);
+        EXPECT_TRUE(equal.admit(1, 1.1)) << stretch;
+        EXPECT_GE(equal.capacity(), 2 * pi * 1.1);
+        PowerCells unequal(disc, 0.1);
+        EXPECT_TRUE(unequal.admit(1.25, 1.65) && unequal.admit(0.75, 0.58)) << stretch;
+        EXPECT_GE(unequal.capacity(), pi * (1.65 + 0.58));
+    }
+}
+
+// A circle that all but fills a disc is all but concentric with it, and its cell is the whole of K.
+TEST(PowerCells, GiveACircleThatFillsADiscNoMoreThanTheDisc) {
+    for (const double room : {2e-16, 1e-12, 1e-8, 1e-4}) {
+        for (const double margin : {0.0, 0.1}) {
+            const Disc disc(1);
+            if (room > 1e-15) { // else rounding may have put it at the very centre
+                EXPECT_TRUE(PowerCells(disc, margin).admit(1 - room, 0.999 * squared(1 - margin))) << room;
+            }
+            EXPECT_FALSE(PowerCells(disc, margin).admit(1 - room, (1 + 1e-15) * squared(1 - margin))) << room;
+        }
+    }
+}
+
+/// Unit circles and a second kind. `numbers` are its radius, its share over its squared radius, and the
+/// margin. The one at index `moved` is multiplied by a factor.
+struct Offer {
+    double disc_radius = 0;
+    std::array<double, 3> numbers{};
+    std::size_t moved = 0;
+
+    [[nodiscard]] PreciseConditions at(double factor) const {
+        std::array now = numbers;
+        now[moved] *= factor;
+        const auto [radius, density, margin] = now;
+        return {disc_radius, margin, {{1, 0.99 * hexagonal_share}, {radius, density * squared(radius)}}};
+    }
+
+    [[nodiscard]] bool is_admitted(double factor) const {
+        const Disc disc(disc_radius);
+        const Rectangle square(50, 50);
+        const PreciseConditions conditions = at(factor);
+        PowerCells cells(disc_radius > 0 ? static_cast<const Region&>(disc) : square,
+                         static_cast<double>(conditions.margin));
+        return std::ranges::all_of(conditions.kinds, [&](const PreciseConditions::Kind& kind) {
+            return cells.admit(static_cast<double>(kind.radius), static_cast<double>(kind.share));
+        });
+    }
+};
+
+// Bisection finds the last double that is admitted. There, a check without a margin errs half of the time.
+TEST(PowerCells, StopJustShortOfWhereAConditionFailsWithMoreDigits) {
+    Random random(1);
+    std::map<int, int> limits_by_condition;
+    for (int trial = 0; trial < 1500; ++trial) {
+        const Offer offer{
+            random.chance(0.3) ? 0 : 1 + std::exp(random.uniform(-0.5, 5)),
+            {std::exp(random.uniform(-0.4, 1)), random.uniform(0.9, 1.1), random.uniform(0, 0.14)},
+            random.below(3)};
+        double good = 1;
+        double bad = offer.moved == 0 && random.chance(0.7) ? 0.2 : 8;
+        if (!offer.is_admitted(good) || offer.is_admitted(bad))
+            continue;
+        for (int step = 0; step < 60; ++step)
+            (offer.is_admitted((good + bad) / 2) ? good : bad) = (good + bad) / 2;
+        ASSERT_EQ(offer.at(good).broken(), 0) << trial;
+        const int limit = offer.at(bad + (bad > 1 ? 1e-6 : -1e-6)).broken();
+        ASSERT_NE(limit, 0) << trial;
+        ++limits_by_condition[limit];
+    }
+    for (const int condition : {2, 4, 5})
+        EXPECT_GE(limits_by_condition[condition], 20) << condition;
 }
 
 /// Where `holds` turns from true to false.
@@ -237,6 +316,22 @@ RC_GTEST_PROP(PowerCells, LeaveNoVertexInDebtInARectangle, ()) {
 RC_GTEST_PROP(PowerCells, LeaveNoVertexInDebtInADisc, ()) {
     Random random(draw_seed());
     audit_random_shares(Disc(1 + std::exp(random.uniform(-0.5, 3))), random);
+}
+
+// With one circle exactly at the centre, as many others as fit around it fill the ring up to the wall.
+TEST(PowerCells, AllowARingAroundAConcentricCircle) {
+    int admitted = 0;
+    for (int circles = 5; circles <= 40; ++circles) {
+        const double path = 1 / std::sin(pi / circles);
+        const Disc disc(path + 1);
+        PowerCells cells = around_unit_circles(disc);
+        const double share = inside * cells.greatest_share(path - 1);
+        if (cells.admit(path - 1, share)) {
+            ++admitted;
+            EXPECT_LE(pi * (share + circles * hexagonal_share), cells.capacity()) << circles;
+        }
+    }
+    EXPECT_GE(admitted, 5);
 }
 
 } // namespace
