@@ -22,12 +22,12 @@ constexpr std::size_t most_anchors = 16;
 constexpr std::size_t most_cell_anchors = 6;
 
 /// How many unit circles surely fit into a disc: a ring of them along the wall, and the same again inside.
-int unit_circles_in(double radius) {
+double unit_circles_in(double radius) {
     constexpr int most_rings = 4;
-    int count = 0;
+    double count = 0;
     for (int ring = 0; radius - 2 * ring >= 1 && ring < most_rings; ++ring) {
         const double path = radius - 2 * ring - 1;
-        count += path < 1 ? 1 : static_cast<int>(pi / std::asin(1 / path));
+        count += path < 1 ? 1 : std::floor(pi / std::asin(1 / path));
     }
     return count;
 }

@@ -21,8 +21,10 @@ bool has(unsigned set, std::size_t index) {
 double most_points_in_strips(double length, double height) {
     constexpr double rounding = 1e-12;
     const double strips = std::floor(height + rounding) + 1;
-    const double step = std::sqrt(1 - rounding - squared(height / strips));
-    return step > 0 ? strips * (std::floor(length / step) + 1) : std::numeric_limits<double>::infinity();
+    const double squared_step = 1 - rounding - squared(height / strips);
+    if (squared_step <= 0) // strips that are all but 1 high bound nothing
+        return std::numeric_limits<double>::infinity();
+    return strips * (std::floor(length / std::sqrt(squared_step)) + 1);
 }
 
 } // namespace

@@ -234,5 +234,12 @@ RC_GTEST_PROP(Counting, AllowsLatticesWithTheirGapsFilled, ()) {
               Verdict::unknown);
 }
 
+TEST(Counting, WeighsACircleFarLargerThanTheRegionNoLessThanASmallOne) {
+    for (const CountingRule& rule : all_rules(Rectangle(10, 10), {1e12, 1})) {
+        EXPECT_GE(rule.weights[0], rule.weights[1]);
+        EXPECT_TRUE(std::isfinite(rule.capacity));
+    }
+}
+
 } // namespace
 } // namespace rcpp

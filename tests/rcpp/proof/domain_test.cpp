@@ -44,6 +44,7 @@ RC_GTEST_PROP(Domain, KeepsEveryPlaceThatNoCutRulesOut, ()) {
             domain.keep(side);
         else
             domain = domain.part(side);
+        RC_ASSERT(!domain.is_empty());
         for (int probes = 0; probes < 20; ++probes) {
             const Point direction = random_direction(random);
             RC_ASSERT(domain.farthest_along(direction) >= dot(direction, place) - 1e-12);
@@ -96,6 +97,12 @@ TEST(Domain, HoldsTheTrianglesOnWhichOlersBoundIsExact) {
             std::array{Point{0, 0}, side, 0.5 * (side + std::numbers::sqrt3 * turned(side))});
         EXPECT_EQ(triangle.capacity(1 - 1e-9), rows * (rows + 1) / 2);
     }
+}
+
+TEST(Domain, HoldsASquareLatticeInStripsThatAreAllButTheDistanceHigh) {
+    const Domain domain(std::array{Point{0, 0}, Point{9, 0}, Point{9, 8 - 2e-12}, Point{0, 8 - 2e-12}});
+    EXPECT_GE(domain.capacity(1), 10 * 8);
+    EXPECT_LE(domain.capacity(1), 101); // Oler's bound
 }
 
 } // namespace
