@@ -8,11 +8,11 @@
 namespace rcpp {
 namespace {
 
-/// A shape of the user's, in another unit.
+/// A shape of the user's, in another unit and from another origin.
 class Scaled final : public Region {
 public:
-    Scaled(SharedRegion shape, double unit)
-        : shape_(std::move(shape)), unit_(unit), deepest_(down(shape_->deepest_point())) {}
+    Scaled(SharedRegion shape, double unit, Point origin)
+        : shape_(std::move(shape)), unit_(unit), origin_(origin), deepest_(down(shape_->deepest_point())) {}
 
     [[nodiscard]] std::string name() const override { return shape_->name(); }
     [[nodiscard]] Box bounds() const override {
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] Point deepest_point() const override { return deepest_; }
 
     [[nodiscard]] Wall wall(int index, Point from) const override {
-        const Wall wall = shape_->wall(index, unit_ * from);
+        const Wall wall = shape_->wall(index, origin_ + unit_ * from);
         return {wall.distance / unit_, wall.inward, wall.curvature * unit_};
     }
 
@@ -45,15 +45,16 @@ public:
         // The prover takes a mirror's normal to be about 1 long.
         for (HalfPlane& mirror : symmetry.mirrors)
             mirror = {(1 / length(mirror.normal)) * mirror.normal,
-                      mirror.offset / length(mirror.normal) / unit_};
+                      (mirror.offset - dot(mirror.normal, origin_)) / length(mirror.normal) / unit_};
         return symmetry;
     }
 
 private:
-    [[nodiscard]] Point down(Point point) const { return (1 / unit_) * point; }
+    [[nodiscard]] Point down(Point point) const { return (1 / unit_) * (point - origin_); }
 
     SharedRegion shape_;
     double unit_;
+    Point origin_;
     Point deepest_;
 };
 
@@ -119,8 +120,18 @@ FramedRegion laid_down(const Polygon& polygon, double unit) {
     if (std::ranges::any_of(corners_of(box),
                             [&](Point corner) { return laid->nearest_wall(corner).distance < -slack; }))
         return {std::move(laid), frame};
-    const bool is_square = std::abs(box.width() - box.height()) <= slack;
-    return {std::make_shared<Rectangle>(box.width(), is_square ? box.width() : box.height()), frame};
+    // Either contains the polygon, so it loses no packing, and its mirrors are exact.
+    if (std::abs(box.width() - box.height()) <= slack)
+        return {std::make_shared<Rectangle>(box.longer_side(), box.longer_side()), frame};
+    return {std::make_shared<Rectangle>(box.width(), box.height()), frame};
+}
+
+/// Rounding grows with the coordinates, and the slack of proofs only with the size. So a shape that lies
+/// further from the origin than it is long is moved there.
+FramedRegion brought_near(const SharedRegion& shape, double unit) {
+    const Box box = shape->bounds();
+    const Point origin = length(box.centre()) > box.longer_side() ? box.centre() : Point{};
+    return {std::make_shared<Scaled>(shape, unit, origin), {unit, origin}};
 }
 
 } // namespace
@@ -135,7 +146,7 @@ FramedRegion framed(const SharedRegion& shape, double unit) {
     case Outline::polygon:
         return laid_down(dynamic_cast<const Polygon&>(*shape), unit);
     default:
-        return {std::make_shared<Scaled>(shape, unit), {unit}};
+        return brought_near(shape, unit);
     }
 }
 

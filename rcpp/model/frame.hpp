@@ -26,7 +26,8 @@ struct FramedRegion {
 
 /// The shape with every length divided by `unit`, which should be a power of two so that this is exact.
 /// A polygon is also laid on the edge that gives it the smallest box, since lattices and proofs follow the
-/// axes. If it fills that box, it becomes a rectangle.
+/// axes. If it fills that box, it becomes a rectangle. A user's shape that lies far from the origin is moved
+/// there.
 [[nodiscard]] FramedRegion framed(const SharedRegion& shape, double unit);
 
 /// With every wall moved outwards, in the region's own unit. A circle that is grown by as much fits just

@@ -11,6 +11,10 @@ namespace {
 /// Of the longer side. Rounding would turn a shorter edge by more than `same_shape`.
 constexpr double least_edge = 1e-4;
 
+/// Of the longer side: how far several reflections in a row may take a vertex from the one that it stands
+/// for. It is a quarter of the tolerance.
+constexpr double most_drift = 25 * same_shape;
+
 std::vector<Point> anticlockwise(std::span<const Point> given) {
     std::vector<Point> vertices(given.begin(), given.end());
     if (vertices.size() > 1 && vertices.front() == vertices.back())
@@ -89,33 +93,42 @@ std::vector<Point> Polygon::centre_domain(double radius) const {
     return domain;
 }
 
-/// All axes of symmetry meet in the vertices' centroid. The wedge between two neighbouring axes holds an
-/// image of every point.
+/// All axes of symmetry meet in the vertices' centroid. The wedge between two of them holds an image of every
+/// point. Why axes that are only nearly true lose no packing is shown in docs/bounds.md.
 Symmetry Polygon::symmetry() const {
     const std::size_t count = vertices_.size();
+    const double size = bounds_.longer_side();
     Point centroid;
     for (const Point vertex : vertices_)
         centroid = centroid + (1 / static_cast<double>(count)) * vertex;
-    std::vector<Point> normals;
-    for (std::size_t image = 0; image < count; ++image) { // of the first vertex
+    std::vector<HalfPlane> mirrors;
+    double error = 0; // the furthest that a mirror takes a vertex from its counterpart
+    // The axes are found in the order of their angles, so the first two bound the narrowest wedge.
+    for (std::size_t image = 0; image < count && mirrors.size() < 2; ++image) { // of the first vertex
         const Point across = image > 0 ? vertices_[image] - vertices_[0] : turned(vertices_[0] - centroid);
+        if (length(across) == 0)
+            continue;
         const Point normal = (1 / length(across)) * across;
-        bool is_axis = true;
-        for (std::size_t index = 0; index < count && is_axis; ++index)
-            is_axis =
-                length(reflected(vertices_[index], {normal, dot(normal, centroid)}) -
-                       vertices_[(image + count - index) % count]) <= same_shape * bounds_.longer_side();
-        if (is_axis)
-            normals.push_back(normal);
+        const HalfPlane mirror{normal, dot(normal, centroid)};
+        double own_error = 0;
+        for (std::size_t index = 0; index < count && own_error <= same_shape * size; ++index)
+            own_error = std::max(own_error, length(reflected(vertices_[index], mirror) -
+                                                   vertices_[(image + count - index) % count]));
+        if (own_error <= same_shape * size) {
+            mirrors.push_back(mirror);
+            error = std::max(error, own_error);
+        }
     }
-    // The axes were found in the order of their angles. Neighbours bound a wedge if their normals oppose.
-    normals.resize(std::min<std::size_t>(normals.size(), 2));
-    if (normals.size() == 2 && dot(normals[0], normals[1]) > 0)
-        normals[1] = -1 * normals[1];
-    Symmetry symmetry;
-    for (const Point normal : normals)
-        symmetry.mirrors.push_back({normal, dot(normal, centroid)});
-    return symmetry;
+    if (mirrors.size() == 2) {
+        if (dot(mirrors[0].normal, mirrors[1].normal) > 0)
+            mirrors[1] = {-1 * mirrors[1].normal, -mirrors[1].offset};
+        // A point needs fewer than π / wedge + 1 reflections, and their errors can add up.
+        const double wedge = std::atan2(std::abs(cross(mirrors[0].normal, mirrors[1].normal)),
+                                        -dot(mirrors[0].normal, mirrors[1].normal));
+        if ((std::numbers::pi + wedge) * error >= wedge * most_drift * size)
+            mirrors.pop_back();
+    }
+    return {std::nullopt, std::move(mirrors)};
 }
 
 } // namespace rcpp

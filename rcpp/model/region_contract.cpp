@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 namespace rcpp {
 namespace {
 
@@ -12,7 +14,14 @@ using Fault = std::optional<std::string>;
 constexpr int samples = 500;
 constexpr int rays = 256;
 constexpr int bisections = 60;
-constexpr int most_reflections = 1000;
+constexpr std::size_t most_reflections = 1000;
+
+/// In slacks: how far a rotation, or several reflections in a row, may take the boundary outwards. A proof
+/// has ten slacks, of which the errors of the shape's distances may take three.
+constexpr double most_drift_in_slacks = 4;
+
+/// Indices of mirrors, in the order in which they are applied.
+using Reflections = std::vector<std::size_t>;
 
 Fault broken_at(Point point, std::string_view promise) {
     return fmt::format("at ({}, {}), {}", point.x, point.y, promise);
@@ -32,7 +41,7 @@ public:
 
     [[nodiscard]] Fault find_fault() const {
         for (const auto test : {&Contract::wall_fault, &Contract::distance_fault, &Contract::tangent_fault,
-                                &Contract::centres_fault, &Contract::symmetry_fault})
+                                &Contract::centres_fault, &Contract::symmetry_fault, &Contract::drift_fault})
             if (Fault fault = (this->*test)())
                 return fault;
         return std::nullopt;
@@ -143,7 +152,7 @@ private:
             for (const HalfPlane& mirror : symmetry.mirrors)
                 if (differs(point, reflected(point, mirror)))
                     return broken_at(point, "the region is not the same in a mirror of symmetry()");
-            if (!has_normal_position(point, symmetry.mirrors))
+            if (!way_inside(point, symmetry.mirrors))
                 return broken_at(point, "no image of this point lies inside all mirrors of symmetry()");
             if (!symmetry.pivot)
                 continue;
@@ -158,16 +167,46 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] bool has_normal_position(Point point, std::span<const HalfPlane> mirrors) const {
-        for (int reflections = 0; reflections < most_reflections; ++reflections) {
+    /// A whole packing follows the reflections that take one point inside all mirrors, and their errors add
+    /// up. If the boundary's image stays in the region, so does that of every circle. The boundary also shows
+    /// a false mirror of a shape so thin that none of `points_` lies in it.
+    [[nodiscard]] Fault drift_fault() const {
+        const Symmetry symmetry = region_.symmetry();
+        const std::vector<Point> boundary = rim(0);
+        const double drift = most_drift_in_slacks * slack_;
+        std::set<Reflections> ways;
+        for (const std::vector<Point>* starts : {&points_, &boundary})
+            for (const Point start : *starts)
+                if (std::optional<Reflections> way = way_inside(start, symmetry.mirrors))
+                    ways.insert(std::move(*way));
+        for (const Point point : boundary) {
+            if (symmetry.pivot && !(length(point - *symmetry.pivot) <= depth(*symmetry.pivot) + drift))
+                return broken_at(point, "with a pivot, the region must be a disc around it");
+            for (const Reflections& way : ways) {
+                Point image = point;
+                for (const std::size_t mirror : way)
+                    image = reflected(image, symmetry.mirrors[mirror]);
+                if (!(depth(image) >= -drift))
+                    return broken_at(point, "reflections in the mirrors of symmetry() take the boundary out "
+                                            "of the region; give more exact mirrors, or fewer");
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// The reflections that take the point inside all mirrors, if any do.
+    [[nodiscard]] std::optional<Reflections> way_inside(Point point,
+                                                        std::span<const HalfPlane> mirrors) const {
+        for (Reflections way; way.size() < most_reflections;) {
             const auto mirror = std::ranges::find_if(mirrors, [&](const HalfPlane& each) {
                 return dot(each.normal, point) - each.offset < -slack_ * length(each.normal);
             });
             if (mirror == mirrors.end())
-                return true;
+                return way;
             point = reflected(point, *mirror);
+            way.push_back(static_cast<std::size_t>(mirror - mirrors.begin()));
         }
-        return false;
+        return std::nullopt;
     }
 
     const Region& region_;

@@ -37,7 +37,7 @@ bool may_push(const Box& source, const Box& target, double distance) {
 
 Propagator::Propagator(const Region& region, std::size_t mirrored_kind)
     : region_(&region), is_rectangle_(outline_of(region) == Outline::rectangle),
-      mirrors_(region.symmetry().mirrors), mirrored_kind_(mirrored_kind) {}
+      mirrors_(region.symmetry().mirrors), mirror_error_(region.tolerance()), mirrored_kind_(mirrored_kind) {}
 
 bool Propagator::propagate(std::span<Group> groups, GroupSet changed) {
     if (!fit_mirrors(groups))
@@ -111,7 +111,7 @@ bool Propagator::fit_mirrors(std::span<Group> groups) const {
         for (const Group& group : groups)
             if (group.kind == mirrored_kind_)
                 surplus += group.count * (group.domain.farthest_along(mirror.normal) - mirror.offset +
-                                          rounding * group.radius);
+                                          std::max(rounding * group.radius, mirror_error_));
         if (surplus < 0)
             return false;
         for (Group& group : groups)

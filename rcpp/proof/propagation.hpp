@@ -50,6 +50,7 @@ private:
     const Region* region_;
     bool is_rectangle_;
     std::vector<HalfPlane> mirrors_;
+    double mirror_error_; ///< How far reflections may leave a centroid on the wrong side of a mirror.
     std::size_t mirrored_kind_;
     std::array<double, most_groups> blame_{};
     std::size_t pairs_tested_ = 0;

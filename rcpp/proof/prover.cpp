@@ -32,7 +32,8 @@ std::size_t mirrored_kind(const Region& region, const Pattern& pattern) {
 
 /// Rotates the packing so that one of the largest circles lies on a ray from the pivot. It may be the one
 /// farthest out, which is at least a radius away if there are two. If all circles are equal it is the
-/// outermost of all, and moving it out to the wall takes it further from every other.
+/// outermost of all, and moving it out to the wall takes it further from every other. A single largest
+/// circle among smaller ones may lie on the pivot, so its domain begins there.
 void fix_rotation(std::vector<Group>& groups, const Region& region, Point pivot, double tolerance) {
     Group fixed = groups.front();
     const double farthest = fixed.domain.box().high.x; // may lie beyond the wall

@@ -1,6 +1,7 @@
 #include "../../../rcpp/examples/stadium.hpp"
 #include "property.hpp"
 #include "rcpp/instances.hpp"
+#include "rcpp/model/convex.hpp"
 #include "rcpp/model/frame.hpp"
 #include "rcpp/model/outline.hpp"
 #include "rcpp/region.hpp"
@@ -38,6 +39,101 @@ TEST(Region, APolygonKnowsItsMirrors) {
     EXPECT_EQ(mirrors({{0, 0}, {4, 0}, {2, 3}}), 1U);
     EXPECT_EQ(mirrors({{0, 0}, {4, 0}, {2, 2 * std::numbers::sqrt3}}), 2U);
     EXPECT_EQ(mirrors({{0, 0}, {4, 0}, {5, 2}, {1, 2}}), 0U);
+}
+
+TEST(Region, ANearSquareIsSolvedAsASquareThatContainsIt) {
+    for (const Point far : {Point{1, 1 + 8e-12}, Point{1 + 8e-12, 1}}) {
+        const auto [region, frame] = framed(polygon(corners_of({{}, far})).shape, 1);
+        EXPECT_EQ(region->symmetry().mirrors.size(), 3U);
+        EXPECT_GE(region->nearest_wall(frame.from_user(far)).distance, 0);
+    }
+}
+
+/// A regular polygon of diameter 1 and an even number of vertices, stretched a little. Its first two axes
+/// are each true to `step`, but the errors of a row of reflections add up for a quarter of a turn.
+std::vector<Point> drifting_polygon(int count, double step) {
+    std::vector<Point> vertices;
+    for (int index = 0; index < count; ++index) {
+        const int reflections = 2 * index <= count ? std::max(2 * index - 1, 0) : 2 * (count - index);
+        const double angle = 2 * std::numbers::pi * index / count;
+        const int steps = std::max(std::min(reflections, count - 1 - reflections) - 1, 0);
+        vertices.push_back((0.5 + step * steps) * Point{std::cos(angle), std::sin(angle)});
+    }
+    return vertices;
+}
+
+/// How far any vertex leaves the polygon under the reflections that take any vertex inside all mirrors.
+double drift_of(const Polygon& shape) {
+    const std::vector<HalfPlane> mirrors = shape.symmetry().mirrors;
+    double drift = 0;
+    for (std::size_t leader = 0; leader < shape.vertices().size(); ++leader) {
+        std::vector<Point> images(shape.vertices().begin(), shape.vertices().end());
+        for (std::size_t turn = 0; turn <= images.size() + 1; ++turn)
+            for (const HalfPlane& mirror : mirrors)
+                if (dot(mirror.normal, images[leader]) < mirror.offset)
+                    for (Point& image : images)
+                        image = reflected(image, mirror);
+        for (const Point image : images)
+            drift = std::max(drift, -shape.nearest_wall(image).distance);
+    }
+    return drift;
+}
+
+TEST(Region, RowsOfReflectionsKeepAPolygonWithinAQuarterOfTheTolerance) {
+    for (const int count : {6, 22, 50, 100}) {
+        for (const double step : {0.0, 1e-14, 1e-13, 3e-13, 1e-12, 3e-12, 8e-12}) {
+            const Polygon shape(drifting_polygon(count, step));
+            EXPECT_LE(drift_of(shape), shape.tolerance() / 4) << count << ' ' << step;
+            if (step <= 1e-12 || count <= 22) {
+                EXPECT_EQ(shape.symmetry().mirrors.size(), 2U) << count << ' ' << step;
+            }
+        }
+    }
+}
+
+/// A user's polygon, with whatever symmetry it claims.
+struct ClaimingPolygon final : Region {
+    ClaimingPolygon(const std::vector<Point>& vertices, Symmetry symmetry)
+        : shape(vertices), claimed(std::move(symmetry)) {}
+
+    [[nodiscard]] std::string name() const override { return "claiming"; }
+    [[nodiscard]] Box bounds() const override { return shape.bounds(); }
+    [[nodiscard]] int wall_count() const override { return shape.wall_count(); }
+    [[nodiscard]] Wall wall(int index, Point from) const override { return shape.wall(index, from); }
+    [[nodiscard]] Symmetry symmetry() const override { return claimed; }
+
+    Polygon shape;
+    Symmetry claimed;
+};
+
+TEST(Region, TheContractTestAddsUpTheErrorsOfReflections) {
+    constexpr int count = 24;
+    const double wedge = std::numbers::pi / count;
+    const Symmetry axes{.mirrors = {{{0, 1}, 0}, {{std::sin(wedge), -std::cos(wedge)}, 0}}};
+    const auto fault = [&](double step) {
+        return find_fault(ClaimingPolygon(drifting_polygon(count, step), axes)).value_or("none");
+    };
+    EXPECT_EQ(fault(1e-11), "none");
+    EXPECT_THAT(fault(6e-11), HasSubstr("take the boundary out"));
+}
+
+TEST(Region, TheContractTestSeesTheFalseSymmetryOfANeedle) {
+    const auto fault = [](const Symmetry& claimed) {
+        return find_fault(ClaimingPolygon({{0, 1e-4}, {1e-4, 0}, {1, 1}}, claimed)).value_or("none");
+    };
+    EXPECT_EQ(fault({.mirrors = {{{1, -1}, 0}}}), "none");
+    EXPECT_THAT(fault({.mirrors = {{{1, -1}, 1e-5}}}), HasSubstr("mirror"));
+    EXPECT_THAT(fault({Point{0.5, 0.5}, {}}), HasSubstr("must be a disc"));
+}
+
+TEST(Region, AUsersShapeFarFromTheOriginIsSolvedNearIt) {
+    const auto shape = std::make_shared<ClaimingPolygon>(
+        std::vector<Point>{{3000, 2000}, {3004, 2000}, {3002, 2003}}, Symmetry{.mirrors = {{{2, 0}, 6004}}});
+    const auto [region, frame] = framed(shape, 4);
+    EXPECT_LT(length(region->bounds().centre()), 1);
+    EXPECT_EQ(find_fault(*region).value_or("none"), "none");
+    const Point point{3001.5, 2000.25};
+    EXPECT_NEAR(4 * region->nearest_wall(frame.from_user(point)).distance, 0.25, 1e-12);
 }
 
 TEST(Region, APolygonMayGoEitherWayRoundButMustBeConvex) {

@@ -60,5 +60,18 @@ TEST(Propagator, KeepsACentroidThatIsOnTheMirrorUpToRounding) {
     }
 }
 
+TEST(Propagator, KeepsTinyCirclesThatAreAsNearToAMirrorAsTheContractTestAsks) {
+    const Disc disc(10);
+    std::array near{fixed_at({3, -disc.tolerance() / 10}, 2e-5)};
+    EXPECT_TRUE(propagate(disc, 0, near));
+    std::array beyond{fixed_at({3, -2 * disc.tolerance()}, 2e-5)};
+    EXPECT_FALSE(propagate(disc, 0, beyond));
+}
+
+TEST(Propagator, FailsIfAMirroredCircleHasNoPlace) {
+    std::array groups{fixed_at({0, 5}, 1), Group{Domain({}), 1, 1}};
+    EXPECT_FALSE(Propagator(Disc(10), 0).propagate(groups, 0));
+}
+
 } // namespace
 } // namespace rcpp

@@ -1,6 +1,8 @@
 #include "rcpp/proof/prover.hpp"
 
 #include "property.hpp"
+#include "rcpp/container.hpp"
+#include "rcpp/model/frame.hpp"
 #include "rcpp/optima.hpp"
 #include "tight_packing.hpp"
 
@@ -88,6 +90,45 @@ TEST(Prover, LetsTheLargestCircleLieOnThePivot) {
     Budget budget(100);
     Prover prover(disc, Pattern(std::array{1, 7}), std::array{path - 1, 1.0}, 1e-8);
     EXPECT_NE(prover.run(Workers(1), budget), State::refuted);
+}
+
+TEST(Prover, KeepsAWheelWhoseHubHasNoPlaceButThePivot) {
+    // Six unit circles leave no more than the centre for a seventh, which is a kind of its own here.
+    const Disc disc(3);
+    for (const double hub : {1 + 1e-12, 1 - 1e-12}) {
+        Budget budget(50);
+        Prover prover(disc, Pattern(hub > 1 ? std::array{1, 6} : std::array{6, 1}),
+                      std::array{std::max(hub, 1.0), std::min(hub, 1.0)}, 1e-8);
+        EXPECT_NE(prover.run(Workers(1), budget), State::refuted) << hub;
+    }
+    EXPECT_NE(prove(Disc(1), 1, 1), State::refuted);
+}
+
+// In an isosceles triangle, each circle of a chain into the apex is smaller than the last by a fixed ratio.
+// The chain overlaps by nearly all that the check allows, and the mirror is nearly as false as it may be.
+TEST(Prover, KeepsAChainIntoASharpCornerOfAFarAndNearlySymmetricTriangle) {
+    for (const double half_apex : {0.5, 0.05, 0.002}) {
+        for (const double far : {0.0, 600.0}) {
+            const Point axis{0.6, 0.8};
+            const Point apex{far, -far};
+            const Point aside = std::tan(half_apex) * turned(axis);
+            const SharedRegion triangle =
+                polygon({apex, apex + axis - aside, apex + (1 + 5e-12) * (axis + aside)}).shape;
+            const SharedRegion region = framed(triangle, 1).region;
+            ASSERT_EQ(region->symmetry().mirrors.size(), 1U) << half_apex << ' ' << far;
+            const double sine = std::sin(half_apex);
+            const auto state_with = [&](double overlap) {
+                std::array radii{sine / (1 + sine), 0.0};
+                radii[1] = radii[0] * (1 - sine) / (1 + sine) + overlap / 2;
+                radii[0] += overlap / 2;
+                Budget budget(5);
+                return Prover(*region, Pattern(std::array{1, 1}), radii, triangle->tolerance())
+                    .run(Workers(1), budget);
+            };
+            EXPECT_NE(state_with(0.99 * triangle->tolerance()), State::refuted) << half_apex << ' ' << far;
+            EXPECT_EQ(state_with(0.1 * sine), State::refuted) << half_apex << ' ' << far;
+        }
+    }
 }
 
 /// Its polygon of centres is larger than it need be, as `Region` allows.
