@@ -7,9 +7,11 @@ find_library(RCPP_CSV_LIBRARY csv REQUIRED)
 add_library(rcpp::libcsv UNKNOWN IMPORTED)
 set_target_properties(rcpp::libcsv PROPERTIES IMPORTED_LOCATION ${RCPP_CSV_LIBRARY})
 pkg_check_modules(Ipopt REQUIRED IMPORTED_TARGET ipopt)
+pkg_check_modules(OrderLibraries REQUIRED IMPORTED_TARGET libutf8proc libzip pugixml uchardet)
 
 add_library(rcpp_library STATIC)
-target_link_libraries(rcpp_library PUBLIC bap::bap PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt rcpp::libcsv TBB::tbb)
+target_link_libraries(rcpp_library PUBLIC bap::bap
+    PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt PkgConfig::OrderLibraries rcpp::libcsv TBB::tbb)
 bap_publish_library(rcpp_library rcpp)
 
 # The library with its private headers: for the command line, the tests and the benchmarks.
@@ -34,12 +36,12 @@ function(rcpp_add_room name)
 endfunction()
 
 rcpp_add_room(support
-    SOURCES workers.cpp
+    SOURCES printable.cpp workers.cpp
     LIBRARIES TBB::tbb)
 rcpp_add_room(model
     SOURCES check.cpp container.cpp contents.cpp convex.cpp costs.cpp disc.cpp fit.cpp frame.cpp generate.cpp
             instance.cpp packing.cpp pattern.cpp plan.cpp polygon.cpp rectangle.cpp region.cpp
-            region_contract.cpp
+            region_contract.cpp type_label.cpp
     ROOMS support
     LIBRARIES fmt::fmt)
 rcpp_add_room(packing
@@ -75,13 +77,27 @@ rcpp_add_room(solve
     LIBRARIES fmt::fmt)
 rcpp_add_room(io
     SOURCES container_text.cpp encoding.cpp escaping.cpp files.cpp fit_text.cpp instance_file.cpp
-            json/certificate_json.cpp json/container_json.cpp json/json_field.cpp json/plan_json.cpp
-            json/rules_json.cpp minlp.cpp order/cell_number.cpp order/csv.cpp order/order.cpp
-            order/order_header.cpp order/order_sheet.cpp order/product_rows.cpp pattern_text.cpp
-            report/drawing.cpp report/nesting_list.cpp report/progress.cpp report/report.cpp report/summary.cpp
-            report/wording.cpp rpa.cpp text.cpp whole_file.cpp
+            json/certificate_json.cpp json/container_json.cpp json/json_field.cpp json/order_json.cpp
+            json/plan_json.cpp json/rules_json.cpp minlp.cpp order/account.cpp order/choices.cpp order/clues.cpp
+            order/columns.cpp order/contents.cpp order/descriptions.cpp order/difference.cpp order/doubts.cpp
+            order/entry.cpp order/flags.cpp order/header.cpp order/left_out.cpp order/legacy_encoding.cpp
+            order/missing_columns.cpp order/opening.cpp order/order.cpp order/physics.cpp order/pipe.cpp
+            order/product_rows.cpp order/question.cpp order/settling.cpp order/sheet.cpp order/steel_pipes.cpp
+            order/tables/archive.cpp order/tables/csv.cpp order/tables/ods.cpp order/tables/table.cpp
+            order/tables/workbook.cpp order/tables/xlsx.cpp order/words/cell_number.cpp order/words/folding.cpp
+            order/words/heading.cpp order/words/role.cpp order/words/size_text.cpp order/words/units.cpp
+            order/words/vocabulary.cpp pattern_text.cpp report/drawing.cpp report/nesting_list.cpp
+            report/progress.cpp report/report.cpp report/summary.cpp report/wording.cpp rpa.cpp text.cpp
+            whole_file.cpp
     ROOMS model
-    LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
+    LIBRARIES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::OrderLibraries)
+
+# The words of an order stand once, in the manual.
+set(order_words ${PROJECT_SOURCE_DIR}/docs/order-words.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${order_words})
+file(READ ${order_words} RCPP_ORDER_WORDS)
+configure_file(io/order/words/vocabulary_page.cpp.in vocabulary_page.cpp @ONLY)
+target_sources(rcpp_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/vocabulary_page.cpp)
 
 # Highway includes each of these again for every instruction set.
 set_source_files_properties(packing/combine.cpp packing/overlap.cpp proof/shadow.cpp

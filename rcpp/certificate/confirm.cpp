@@ -3,6 +3,7 @@
 #include "rcpp/certificate/pattern_values.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/request.hpp"
+#include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
 
@@ -30,9 +31,9 @@ void require_same_instance(const Certificate& certificate, const Instance& insta
     if (const auto [type, given] = std::ranges::mismatch(certificate.types, instance.types);
         type != certificate.types.end())
         throw CertificateFault(
-            fmt::format("the certificate was made for another instance, whose type {} has a demand of {} "
+            fmt::format("the certificate was made for another instance, in which {} has a demand of {} "
                         "and radii of {} and {}, and weighs {}",
-                        type - certificate.types.begin(), type->demand, type->inner_radius,
+                        label_of(*given, given - instance.types.begin()), type->demand, type->inner_radius,
                         type->outer_radius, type->weight));
 }
 

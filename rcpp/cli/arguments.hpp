@@ -13,7 +13,7 @@ namespace rcpp::cli {
 struct Arguments {
     std::string instance;
     std::vector<std::string> containers;
-    std::optional<std::string> unit;
+    OrderOptions order;
     std::optional<double> clearance;
     std::optional<double> nesting_clearance;
     std::optional<std::int64_t> max_nesting;

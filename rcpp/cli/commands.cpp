@@ -49,9 +49,13 @@ Options attended(const Arguments& arguments, ProgressDisplay* display = nullptr)
     return options;
 }
 
-Input prepare(const Arguments& arguments) {
-    Input input = read_input(arguments);
+Input prepare(const Arguments& arguments, OnDifference on_difference = OnDifference::report) {
+    Input input = read_input(arguments, on_difference);
     require_usable_outputs(arguments);
+    if (!input.adopted_flags.empty())
+        std::cerr << "rcpp: the order is read with the plan's " << input.adopted_flags << '\n';
+    for (const std::string& note : input.instance.order.value_or(OrderReading{}).notes)
+        std::cerr << "rcpp: " << note << '\n';
     return input;
 }
 
@@ -86,12 +90,15 @@ ExitStatus deliver(const std::string& text, const Arguments& arguments) {
 } // namespace
 
 ExitStatus run_solve(const Arguments& arguments) {
-    Input input = prepare(arguments);
+    const Input input = prepare(arguments);
     const Instance& instance = input.instance;
     const bool has_costs =
         std::ranges::any_of(instance.containers, [](const Container& each) { return each.cost != 1; });
     ProgressDisplay display(std::cerr, isatty(STDERR_FILENO) != 0, has_costs ? "cost" : "containers");
     Options options = attended(arguments, &display);
+    if (input.difference && find_fault(input.stated.value(), instance))
+        throw InputError(arguments.plan.value(), "the plan is not valid for this order: " +
+                                                     *input.difference + "; solve without --start");
     if (arguments.plan)
         options.start = valid_plan(input.stated.value(), instance, *arguments.plan);
     const Result result = [&] {
@@ -103,21 +110,20 @@ ExitStatus run_solve(const Arguments& arguments) {
         }
     }();
     display.close();
-    input.notes.history = result.history;
     if (arguments.output)
-        write_file(*arguments.output,
-                   plan_json(result.plan, result.stopped_by, result.statistics, input.notes));
+        write_file(*arguments.output, plan_json(result, instance));
     write_pictures(arguments, instance, result.plan, result.history);
-    std::cout << summary(instance, input.reading, result.plan, result.stopped_by);
+    std::cout << summary(instance, result.plan, result.stopped_by);
     if (arguments.explain)
-        std::cout << explanation_text(result.explanation, result.plan);
+        std::cout << explanation_text(result.explanation, result.plan, instance.types);
     return ExitStatus::done;
 }
 
 ExitStatus run_check(const Arguments& arguments) {
     const Input input = prepare(arguments);
     const StatedPlan& stated = input.stated.value();
-    std::optional<std::string> fault = find_fault(stated, input.instance);
+    std::optional<std::string> fault =
+        input.difference ? input.difference : find_fault(stated, input.instance);
     const BoundCheck bound =
         fault ? BoundCheck{} : confirm_bound(stated.plan, input.instance, attended(arguments));
     if (bound.outcome == BoundCheck::Outcome::rejected)
@@ -131,7 +137,7 @@ ExitStatus run_check(const Arguments& arguments) {
 ExitStatus run_draw(const Arguments& arguments) {
     if (!arguments.report && !arguments.svg)
         throw InputError("draw", "say where to: give --report FILE.html, --svg DIR or both");
-    const Input input = prepare(arguments);
+    const Input input = prepare(arguments, OnDifference::trust_old_plan);
     const StatedPlan& stated = input.stated.value();
     const Plan& plan = valid_plan(stated, input.instance, arguments.plan.value());
     const std::vector<std::string> files =
@@ -159,9 +165,8 @@ ExitStatus run_load(const Arguments& arguments) {
     const LoadResult result = load(input.instance, measure, attended(arguments, &display));
     display.close();
     if (arguments.output)
-        write_file(*arguments.output,
-                   load_json(result.load, result.stopped_by, result.statistics, input.notes));
-    std::cout << load_summary(input.instance, input.reading, result.load, result.stopped_by);
+        write_file(*arguments.output, load_json(result, input.instance));
+    std::cout << load_summary(input.instance, result.load, result.stopped_by);
     return ExitStatus::done;
 }
 

@@ -6,14 +6,17 @@
 namespace rcpp::cli {
 
 struct Input {
-    Instance instance;                ///< Free of faults.
-    std::vector<std::string> reading; ///< How an order was understood.
-    PlanNotes notes;                  ///< For a plan of this instance.
-    std::optional<StatedPlan> stated; ///< Not yet checked.
+    Instance instance;                          ///< Free of faults.
+    std::optional<StatedPlan> stated = {};      ///< Not yet checked.
+    std::string adopted_flags = {};             ///< Those of the order that came from the plan.
+    std::optional<std::string> difference = {}; ///< Between the order and what the plan was made for.
 };
 
-/// The instance or order, and the plan if there is one. Containers, rules and the unit come from the flags,
-/// or else from that plan. Throws `InputError`.
-[[nodiscard]] Input read_input(const Arguments& arguments);
+/// Release 1.0 misread some orders. Its plans for them can still be drawn, from the types that they record.
+enum class OnDifference { report, trust_old_plan };
+
+/// The instance or order, and the plan if there is one. Containers, rules and the order's flags come from the
+/// command line, or else from that plan. Throws `InputError`.
+[[nodiscard]] Input read_input(const Arguments& arguments, OnDifference on_difference);
 
 } // namespace rcpp::cli

@@ -1,6 +1,7 @@
 #include "commands.hpp"
 
 #include "rcpp/input_error.hpp"
+#include "rcpp/io/order/words/role.hpp"
 #include "rcpp/model/limits.hpp"
 
 #include <CLI/CLI.hpp>
@@ -17,14 +18,17 @@ namespace {
 
 constexpr std::size_t most_threads = 1024;
 
-/// CLI11's own validators let "nan" through, and wrap "-1" around.
+/// CLI11's own validators let "nan" through, and wrap "-1" around. Its conversion takes "010" for octal,
+/// so a whole number is written anew.
 template <class Number>
 CLI::Validator between(Number least, Number most, const std::string& expected) {
-    const auto check = [=](const std::string& text) {
+    const auto check = [=](std::string& text) {
         Number value{};
         const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
         const bool valid =
             error == std::errc{} && end == text.data() + text.size() && value >= least && value <= most;
+        if (valid && std::is_integral_v<Number>)
+            text = std::to_string(value);
         return valid ? std::string() : "expected " + expected + ", but found \"" + text + "\"";
     };
     return {check, ""};
@@ -45,13 +49,35 @@ void add_common_flags(CLI::App& command, Arguments& arguments) {
         ->check(limit);
     command.add_option("--threads", options.threads, "Number of threads (default: all)")
         ->type_name("N")
-        ->check(between<std::size_t>(1, most_threads,
-                                     "a whole number from 1 to " + std::to_string(most_threads)));
+        ->transform(between<std::size_t>(1, most_threads,
+                                         "a whole number from 1 to " + std::to_string(most_threads)));
     command.add_option("--seed", options.search.seed, "Random seed (default 0)")
         ->type_name("N")
-        ->check(
+        ->transform(
             between<std::uint64_t>(0, std::numeric_limits<std::uint64_t>::max(), "a whole number from 0"));
     command.add_flag("-q,--quiet", arguments.quiet, "Show no progress");
+}
+
+/// The flags that settle what an order leaves open.
+void add_order_flags(CLI::App& command, OrderOptions& order) {
+    const auto add = [&](const std::string& flag, auto& value, const std::string& type,
+                         const std::string& description) {
+        return command.add_option(flag, value, description)
+            ->type_name(type)
+            ->allow_extra_args(false)
+            ->group("Orders");
+    };
+    add("--column", order.columns, "FIELD=COLUMN[:UNIT]",
+        "What a column is, like wall=D:in; repeatable. The fields: " + orders::all_fields());
+    add("--unit", order.unit, "UNIT", "Of the sizes whose header names none: mm, cm, m, in, ft")
+        ->check(CLI::IsMember({"mm", "cm", "m", "in", "inch", "ft"}).description(""));
+    add("--length", order.length, "M", "In metres, of the pipes whose length the order lacks")
+        ->check(between(0.0, bap::unlimited, "a length in metres"));
+    add("--sheet", order.sheet, "NAME", "The workbook's sheet that holds the order");
+    add("--encoding", order.encoding, "NAME", "Of a text file, like Windows-1252 or GBK");
+    add("--decimal-mark", order.decimal_mark, "MARK", "point or comma, for numbers like 1.200");
+    add("--ignore-row", order.ignored_rows, "ROWS", "Rows that are no products, like 7 or 7,12-15");
+    add("--keep-row", order.kept_rows, "ROWS", "Rows that are products, though hidden or named like totals");
 }
 
 using Runner = ExitStatus (*)(const Arguments&);
@@ -105,7 +131,9 @@ private:
 
     CLI::App& add_on_file(const std::string& name, const std::string& description, Runner runner) {
         CLI::App& command = add(name, description, runner);
-        command.add_option("FILE", arguments_.instance, "An order (.csv, .tsv) or an instance (.rpa)")
+        command
+            .add_option("FILE", arguments_.instance,
+                        "An order (.csv, .tsv, .xlsx, .ods) or an instance (.rpa)")
             ->required()
             ->type_name("");
         add_containers(command, "In place of the file's, and repeatable: 20ft, 40ft, 40hc, trailer, "
@@ -124,12 +152,8 @@ private:
             .add_option("--max-nesting", arguments_.max_nesting,
                         "At most so many rings one inside another; 1 forbids nesting")
             ->type_name("N")
-            ->check(between<std::int64_t>(1, limits::demand, "a whole number from 1"));
-        command
-            .add_option("--unit", arguments_.unit,
-                        "Of an order's sizes where its header names none: mm (default), cm, m, in")
-            ->type_name("UNIT")
-            ->check(CLI::IsMember({"mm", "cm", "m", "in", "inch", "ft"}).description(""));
+            ->transform(between<std::int64_t>(1, limits::demand, "a whole number from 1"));
+        add_order_flags(command, arguments_.order);
         return command;
     }
 
@@ -187,8 +211,8 @@ private:
         generate.add_option("--types", recipe.types, "Number of ring types")
             ->required()
             ->type_name("T")
-            ->check(between<std::size_t>(1, limits::types,
-                                         "a whole number from 1 to " + std::to_string(limits::types)));
+            ->transform(between<std::size_t>(1, limits::types,
+                                             "a whole number from 1 to " + std::to_string(limits::types)));
         generate.add_option("--alpha", recipe.alpha, "Largest inner radius over smallest outer radius")
             ->required()
             ->type_name("A");

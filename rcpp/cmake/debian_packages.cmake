@@ -18,7 +18,8 @@ set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_NAME librcpp-dev)
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_DEPENDS
-    "coinor-libclp-dev, coinor-libipopt-dev, libcsv-dev, libfmt-dev, libhwy-dev, libtbb-dev, pkg-config")
+    "coinor-libclp-dev, coinor-libipopt-dev, libcsv-dev, libfmt-dev, libhwy-dev, \
+libpugixml-dev, libtbb-dev, libuchardet-dev, libutf8proc-dev, libzip-dev, pkg-config")
 set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION
     "Headers, static libraries and CMake packages of the solver rcpp\nand of its branch-and-price engine bap.")
 

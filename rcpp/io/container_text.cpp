@@ -17,16 +17,17 @@ struct Preset {
     std::string_view name;
     double width; ///< In millimetres.
     double height;
+    double length;
     double payload; ///< In kilograms.
 };
 
-constexpr std::array<Preset, 7> presets{{{"20ft", 2350, 2392, 28'180},
-                                         {"20ft-door", 2338, 2280, 28'180},
-                                         {"40ft", 2350, 2392, 26'730},
-                                         {"40ft-door", 2338, 2280, 26'730},
-                                         {"40hc", 2350, 2693, 26'540},
-                                         {"40hc-door", 2338, 2585, 26'540},
-                                         {"trailer", 2480, 2700, 24'000}}};
+constexpr std::array<Preset, 7> presets{{{"20ft", 2350, 2392, 5898, 28'180},
+                                         {"20ft-door", 2338, 2280, 5898, 28'180},
+                                         {"40ft", 2350, 2392, 12'032, 26'730},
+                                         {"40ft-door", 2338, 2280, 12'032, 26'730},
+                                         {"40hc", 2350, 2693, 12'032, 26'540},
+                                         {"40hc-door", 2338, 2585, 12'032, 26'540},
+                                         {"trailer", 2480, 2700, 13'600, 24'000}}};
 
 [[noreturn]] void refuse(std::string_view text, std::string_view cause) {
     throw InputError("--container", fmt::format("\"{}\": {}", printable(text), cause));
@@ -55,6 +56,16 @@ Container parse_shape(std::string_view kind, std::string_view measurements, std:
         return parse_polygon(measurements, text);
     refuse(text, "this is no container; write rect:4x2.5, circle:3 or polygon:0,0/4,0/2,3, or one of 20ft, "
                  "40ft, 40hc, trailer, 20ft-door, 40ft-door and 40hc-door");
+}
+
+/// The one with its cross-section and its payload, or else the longest with its cross-section.
+const Preset* preset_like(const Container& container) {
+    const Preset* found = nullptr;
+    for (const Preset& preset : presets)
+        if (container.shape->name() == Rectangle(preset.width, preset.height).name() &&
+            (found == nullptr || container.payload != found->payload))
+            found = &preset;
+    return found;
 }
 
 } // namespace
@@ -94,12 +105,15 @@ Container parse_container(std::string_view text) {
 }
 
 std::string described(const Container& container) {
-    const auto* const preset = std::ranges::find_if(presets, [&](const Preset& each) {
-        return container.payload == each.payload &&
-               container.shape->name() == Rectangle(each.width, each.height).name();
-    });
-    return preset == presets.end() ? container.name()
-                                   : fmt::format("{} ({})", preset->name, container.name());
+    const Preset* preset = preset_like(container);
+    return preset == nullptr || container.payload != preset->payload
+               ? container.name()
+               : fmt::format("{} ({})", preset->name, container.name());
+}
+
+std::optional<double> inside_length(const Container& container) {
+    const Preset* preset = preset_like(container);
+    return preset == nullptr ? std::nullopt : std::optional(preset->length);
 }
 
 } // namespace rcpp

@@ -12,4 +12,7 @@ namespace rcpp {
 /// Its name, after that of the preset that it is.
 [[nodiscard]] std::string described(const Container& container);
 
+/// In millimetres, if it has a preset's cross-section.
+[[nodiscard]] std::optional<double> inside_length(const Container& container);
+
 } // namespace rcpp

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,8 +13,20 @@ struct Decoded {
     std::string encoding;
 };
 
-/// Takes UTF-8, UTF-16 and Windows-1252, with any line ends. Throws `InputError` for bytes that are no text.
-[[nodiscard]] Decoded decode(std::string_view bytes, const std::string& file);
+[[nodiscard]] bool is_utf8(std::string_view bytes);
+
+/// UTF-8 or a kind of UTF-16, if the bytes show it.
+[[nodiscard]] std::optional<std::string> unicode_encoding_of(std::string_view bytes);
+
+/// Whether iconv knows the name.
+[[nodiscard]] bool is_encoding(const std::string& name);
+
+/// Nothing unless all bytes are valid in the encoding.
+[[nodiscard]] std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding);
+
+/// Takes any line ends. With no `encoding`, bytes that are not Unicode are Windows-1252. Throws `InputError`
+/// for bytes that are no text.
+[[nodiscard]] Decoded decode(std::string_view bytes, const std::string& file, std::string encoding = "");
 
 /// The bytes themselves if they are UTF-8, and else as ISO 8859-1, which any bytes are.
 [[nodiscard]] std::string as_utf8(std::string_view bytes);

@@ -6,8 +6,6 @@
 #include "rcpp/io/report/report.hpp"
 #include "rcpp/io/whole_file.hpp"
 
-#include <algorithm>
-
 namespace rcpp {
 namespace {
 
@@ -20,7 +18,15 @@ void require_valid(const std::filesystem::path& path, const Plan& plan, const In
 
 Instance read_instance(const std::filesystem::path& path, const std::vector<Container>& containers,
                        std::string_view unit) {
-    return InstanceFile(path, unit).instance(containers, {});
+    return InstanceFile(path, {.unit = std::string(unit)}, containers).instance(containers, {});
+}
+
+Instance read_order(const std::filesystem::path& path, const std::vector<Container>& containers,
+                    const OrderOptions& options) {
+    const InstanceFile file(path, options, containers);
+    if (!file.is_order())
+        throw InputError(path.string(), "this is an .rpa instance and no order; read it with read_instance");
+    return file.instance(containers, {});
 }
 
 Plan read_plan(const std::filesystem::path& path, const Instance& instance) {
@@ -33,13 +39,7 @@ Plan read_unchecked_plan(const std::filesystem::path& path) {
 
 void write_plan(const std::filesystem::path& path, const Result& result, const Instance& instance) {
     require_valid(path, result.plan, instance);
-    const Box box = instance.containers.front().shape->bounds();
-    PlanNotes notes{.overrides_file =
-                        instance.containers != std::vector{rectangle(box.width(), box.height())},
-                    .history = result.history};
-    if (std::ranges::any_of(instance.types, [](const RingType& type) { return !type.name.empty(); }))
-        std::ranges::transform(instance.types, std::back_inserter(notes.names), &RingType::name);
-    write_file(path, plan_json(result.plan, result.stopped_by, result.statistics, notes));
+    write_file(path, plan_json(result, instance));
 }
 
 void write_report(const std::filesystem::path& path, const Result& result, const Instance& instance) {

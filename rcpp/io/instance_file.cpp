@@ -1,30 +1,66 @@
 #include "rcpp/io/instance_file.hpp"
 
 #include "rcpp/input_error.hpp"
+#include "rcpp/io/container_text.hpp"
+#include "rcpp/io/order/tables/workbook.hpp"
 #include "rcpp/io/rpa.hpp"
 #include "rcpp/io/text.hpp"
 #include "rcpp/io/whole_file.hpp"
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/type_label.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
 
 namespace rcpp {
 namespace {
 
 constexpr std::size_t most_megabytes = 16;
 
+/// A container under a metre across is no shipping container, or its numbers are not millimetres.
+Scale scale_of(std::span<const Container> containers) {
+    const double side = containers.empty() ? 1000 : longest_side(containers);
+    return side >= 1000 && side <= 20'000 ? Scale::real : Scale::any;
+}
+
+std::vector<std::string> notes_on_lengths(const Instance& instance) {
+    constexpr std::size_t most_warnings = 5;
+    std::vector<std::string> notes;
+    if (std::ranges::none_of(instance.types, [](const RingType& type) { return type.length > 0; }))
+        return notes;
+    notes.emplace_back(
+        "assumed: one cross-section a container, whatever the pipes' lengths; none lie end to end");
+    for (const Container& container : instance.containers) {
+        const double inside = inside_length(container).value_or(std::numeric_limits<double>::infinity());
+        for (std::size_t index = 0; index < instance.types.size(); ++index)
+            if (const RingType& type = instance.types[index]; type.length > inside && type.demand > 0)
+                notes.push_back(
+                    fmt::format("warning: {} is {:.6g} mm long, which is too long for the {} mm inside {}",
+                                label_of(type, index), type.length, inside, described(container)));
+    }
+    if (const std::size_t more = notes.size() - 1; more > most_warnings) {
+        notes.resize(most_warnings + 1);
+        notes.push_back(fmt::format("warning: {} more are too long", more - most_warnings));
+    }
+    return notes;
+}
+
 } // namespace
 
-InstanceFile::InstanceFile(const std::filesystem::path& path, std::string_view unit) : file_(path.string()) {
+InstanceFile::InstanceFile(const std::filesystem::path& path, const OrderOptions& options,
+                           const std::vector<Container>& containers)
+    : file_(path.string()) {
     const std::string bytes = read_file(path, most_megabytes);
     const std::string ending = lowered(path.extension().string());
     if (ending != ".rpa") {
         try {
-            Order order = parse_order(bytes, file_, unit);
-            content_ = {path.filename().string(), {}, std::move(order.types)};
-            rows_ = std::move(order.rows);
-            reading_ = std::move(order.reading);
+            Order order = parse_order(bytes, file_, options, scale_of(containers));
+            content_ = {path.filename().string(), {}, std::move(order.types), {}, std::move(order.reading)};
             return;
         } catch (const NoHeader&) {
-            if (ending == ".csv" || ending == ".tsv")
+            if (ending == ".csv" || ending == ".tsv" || orders::is_workbook(bytes))
                 throw;
         }
     }
@@ -32,18 +68,22 @@ InstanceFile::InstanceFile(const std::filesystem::path& path, std::string_view u
 }
 
 Instance InstanceFile::instance(const std::vector<Container>& containers, const Rules& rules) const {
-    Instance instance{content_.name, containers.empty() ? content_.containers : containers, content_.types,
-                      rules};
+    Instance instance{content_.name,  containers.empty() ? content_.containers : containers,
+                      content_.types, rules,
+                      content_.order, !containers.empty()};
     if (instance.containers.empty())
         throw InputError(
             file_, "an order does not say what it is shipped in; add --container, like --container 40hc");
     if (const auto fault = find_fault(instance.containers))
         throw InputError("--container", *fault);
-    for (std::size_t type = 0; type < rows_.size(); ++type)
-        if (const auto fault = find_fault(instance.types[type], instance.containers))
-            throw InputError(file_, rows_[type], *fault);
+    for (std::size_t index = 0; index < instance.types.size() && is_order(); ++index)
+        if (const RingType& type = instance.types[index];
+            const auto fault = find_fault(type, instance.containers))
+            throw InputError(file_, type.row, label_of(type, index) + ": " + *fault);
     if (const auto fault = find_fault(instance))
         throw InputError(file_, *fault);
+    if (instance.order)
+        std::ranges::copy(notes_on_lengths(instance), std::back_inserter(instance.order->notes));
     return instance;
 }
 

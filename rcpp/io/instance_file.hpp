@@ -10,13 +10,11 @@ namespace rcpp {
 /// `InputError`.
 class InstanceFile {
 public:
-    /// `unit` is that of an order's sizes whose header names none.
-    explicit InstanceFile(const std::filesystem::path& path, std::string_view unit = "mm");
+    /// The size of the `containers` tells whether an order that names no unit is about real pipes.
+    InstanceFile(const std::filesystem::path& path, const OrderOptions& options,
+                 const std::vector<Container>& containers);
 
     [[nodiscard]] bool is_order() const { return content_.containers.empty(); }
-
-    /// How an order was understood.
-    [[nodiscard]] const std::vector<std::string>& reading() const { return reading_; }
 
     /// Free of faults. If there are any `containers` they replace the file's, and an order needs some.
     [[nodiscard]] Instance instance(const std::vector<Container>& containers, const Rules& rules) const;
@@ -24,8 +22,6 @@ public:
 private:
     std::string file_;
     Instance content_;
-    std::vector<std::size_t> rows_; ///< Of an order, by type.
-    std::vector<std::string> reading_;
 };
 
 } // namespace rcpp

@@ -4,6 +4,7 @@
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/limits.hpp"
+#include "rcpp/model/type_label.hpp"
 
 #include <fmt/core.h>
 
@@ -118,8 +119,8 @@ Fault demand_fault(const Plan& plan, const Instance& instance) {
             packed[ring.type] += static_cast<double>(layout.count);
     for (std::size_t type = 0; type < packed.size(); ++type)
         if (packed[type] != static_cast<double>(instance.types[type].demand))
-            return fmt::format("the plan packs {:.0f} rings of type {}, but the demand is {}", packed[type],
-                               type, instance.types[type].demand);
+            return fmt::format("the plan packs {:.0f} rings of {}, but the demand is {}", packed[type],
+                               label_of(instance.types[type], type), instance.types[type].demand);
     return std::nullopt;
 }
 

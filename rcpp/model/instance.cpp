@@ -3,6 +3,7 @@
 #include "rcpp/geometry.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/limits.hpp"
+#include "rcpp/model/type_label.hpp"
 
 #include <fmt/core.h>
 
@@ -71,7 +72,7 @@ std::optional<std::string> find_fault(const Instance& instance) {
                            instance.types.size(), limits::types);
     for (std::size_t type = 0; type < instance.types.size(); ++type)
         if (const auto fault = find_fault(instance.types[type], instance.containers))
-            return fmt::format("type {}: {}", type, *fault);
+            return fmt::format("{}: {}", label_of(instance.types[type], type), *fault);
     if (const double rings = rings_in_layouts(instance); rings > limits::rings_in_layouts)
         return fmt::format(
             "one container of each type would hold about {:.0f} rings in all, and the limit is "

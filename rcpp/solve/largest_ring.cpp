@@ -1,6 +1,7 @@
 #include "rcpp/solve/largest_ring.hpp"
 
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/type_label.hpp"
 #include "rcpp/solve.hpp"
 
 #include <fmt/core.h>
@@ -30,14 +31,14 @@ void require_room(const Instance& instance) {
         if (largest == 0)
             throw NoPlan("no container is available");
         if (type.outer_radius > largest)
-            throw NoPlan(fmt::format("type {} has an outer diameter of {}, and fits no available container: "
+            throw NoPlan(fmt::format("{} has an outer diameter of {}, and fits no available container: "
                                      "at most {:.8g} fits {}",
-                                     index, 2 * type.outer_radius, 2 * largest,
+                                     label_of(type, index), 2 * type.outer_radius, 2 * largest,
                                      names_of(instance.containers)));
         if (type.weight > least_payload && type.outer_radius > largest_radius(instance, type.weight))
-            throw NoPlan(fmt::format("one ring of type {} weighs {}, which is above the payload of every "
+            throw NoPlan(fmt::format("one ring of {} weighs {}, which is above the payload of every "
                                      "available container that it fits",
-                                     index, type.weight));
+                                     label_of(type, index), type.weight));
     }
 }
 

@@ -16,7 +16,12 @@ namespace rcpp {
 /// some. `unit` is that of an order's sizes whose header names none; the instance is in millimetres.
 [[nodiscard]] Instance read_instance(const std::filesystem::path& path,
                                      const std::vector<Container>& containers = {},
-                                     std::string_view unit = "mm");
+                                     std::string_view unit = "");
+
+/// An order, with all that the command line's flags can say about it. The error for an order that can be read
+/// in several ways lists the flags that settle it. Show `instance.order->notes` to the user.
+[[nodiscard]] Instance read_order(const std::filesystem::path& path, const std::vector<Container>& containers,
+                                  const OrderOptions& options = {});
 
 /// A plan whose layouts are valid for this instance, which has to have the plan's containers and rules. Its
 /// bound is a mere claim until `confirm_bound` has run.
@@ -25,8 +30,8 @@ namespace rcpp {
 /// Of built-in shapes, and with nothing checked: it tells the containers and rules to give its instance.
 [[nodiscard]] Plan read_unchecked_plan(const std::filesystem::path& path);
 
-/// The result must be one for this instance. A lone plain rectangle counts as that of the instance's file, so
-/// `rcpp check` insists on it.
+/// The result must be one for this instance. The plan records how an order was read. A lone plain rectangle
+/// counts as that of the instance's file, which `rcpp check` insists on, unless `instance.overrides_file`.
 void write_plan(const std::filesystem::path& path, const Result& result, const Instance& instance);
 
 /// The loading sheet, in HTML.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "rcpp/container.hpp"
+#include "rcpp/order.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -16,6 +17,8 @@ struct RingType {
     double weight = 0; ///< Of one ring, in the unit of the payloads.
     double value = 0;  ///< For `load` alone.
     std::string name = {};
+    double length = 0;   ///< Of one pipe of an order, in millimetres. 0 if it is not known.
+    std::size_t row = 0; ///< Where it stands in its order, from 1. 0 if it comes from none.
 
     /// Whether they pack alike.
     bool operator==(const RingType& other) const {
@@ -41,6 +44,8 @@ struct Instance {
     std::vector<Container> containers;
     std::vector<RingType> types;
     Rules rules = {};
+    std::optional<OrderReading> order = {}; ///< If the types come from an order.
+    bool overrides_file = false;            ///< The containers were given in place of its file's.
 };
 
 /// What is wrong and how to mend it, or nothing if all is well.

@@ -106,6 +106,13 @@ std::string Field::text() const {
     return value_->get<std::string>();
 }
 
+std::vector<std::string> Field::texts() const {
+    std::vector<std::string> all;
+    for (const Field& item : items())
+        all.push_back(item.text());
+    return all;
+}
+
 bool Field::boolean() const {
     if (!value_->is_boolean())
         fail("must be true or false");

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] std::vector<std::string> keys() const;
 
     [[nodiscard]] std::string text() const;
+    [[nodiscard]] std::vector<std::string> texts() const; ///< Of a list.
     [[nodiscard]] bool boolean() const;
     [[nodiscard]] double number() const;
     [[nodiscard]] std::int64_t integer() const;

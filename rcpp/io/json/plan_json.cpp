@@ -4,6 +4,7 @@
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/json/certificate_json.hpp"
 #include "rcpp/io/json/container_json.hpp"
+#include "rcpp/io/json/order_json.hpp"
 #include "rcpp/io/json/rules_json.hpp"
 #include "rcpp/io/whole_file.hpp"
 
@@ -28,21 +29,27 @@ Layout parse_layout(const Field& field) {
     return layout;
 }
 
-std::string conditions(std::span<const Container> containers, const Rules& rules, const PlanNotes& notes) {
+std::string conditions(std::span<const Container> containers, const Rules& rules, const Instance& instance) {
     std::string json = fmt::format("  \"containers\": {},\n  \"rules\": {},\n", containers_json(containers),
                                    rules_json(rules));
-    if (notes.overrides_file)
+    const Box box = containers.front().shape->bounds();
+    const bool may_be_the_files =
+        std::ranges::equal(containers, std::array{rectangle(box.width(), box.height())});
+    if (instance.overrides_file || !may_be_the_files)
         json += "  \"overrides_file\": true,\n";
-    if (!notes.order_unit.empty())
-        json += fmt::format("  \"order_unit\": {},\n", json_string(notes.order_unit));
+    if (instance.order)
+        json += order_fields(*instance.order);
+    if (!instance.order && std::ranges::all_of(instance.types, &std::string::empty, &RingType::name))
+        return json;
     std::vector<std::string> names;
-    std::ranges::transform(notes.names, std::back_inserter(names), json_string);
-    return names.empty() ? json : json + fmt::format("  \"names\": [{}],\n", fmt::join(names, ", "));
+    std::ranges::transform(instance.types, std::back_inserter(names), json_string, &RingType::name);
+    return json + fmt::format("  \"names\": [{}],\n", fmt::join(names, ", "));
 }
 
 PlanNotes parse_notes(const Field& root) {
-    PlanNotes notes{root.has("overrides_file") && root["overrides_file"].boolean(),
-                    root.has("order_unit") ? root["order_unit"].text() : ""};
+    PlanNotes notes{root.has("overrides_file") && root["overrides_file"].boolean(), parse_order_options(root),
+                    root.has("order"),
+                    root.has("names") ? root["names"].texts() : std::vector<std::string>()};
     if (!root.has("statistics") || !root["statistics"].has("history"))
         return notes;
     for (const Field& step : root["statistics"]["history"].items())
@@ -87,30 +94,30 @@ std::string ending(const bap::Progress& statistics, std::span<const Milestone> m
 
 } // namespace
 
-std::string plan_json(const Plan& plan, bap::StopReason stopped_by, const bap::Progress& statistics,
-                      const PlanNotes& notes) {
+std::string plan_json(const Result& result, const Instance& instance) {
+    const Plan& plan = result.plan;
     std::string json =
         fmt::format("{{\n  \"format\": {0},\n  \"status\": \"{1}\",\n  \"stopped_by\": \"{2}\",\n  "
                     "\"containers_used\": {3},\n  \"cost\": {4},\n  \"lower_bound\": {5},\n",
-                    format_version, plan.is_optimal() ? "optimal" : "feasible", name_of(stopped_by),
+                    format_version, plan.is_optimal() ? "optimal" : "feasible", name_of(result.stopped_by),
                     plan.containers_used(), plan.cost(), plan.lower_bound);
-    json += conditions(plan.containers, plan.rules, notes);
+    json += conditions(plan.containers, plan.rules, instance);
     append_layouts(json, plan.layouts);
     json += fmt::format("  \"certificate\": {},\n",
                         plan.certificate ? certificate_json(*plan.certificate) : "{}");
-    json += ending(statistics, notes.history);
+    json += ending(result.statistics, result.history);
     return json;
 }
 
-std::string load_json(const Load& load, bap::StopReason stopped_by, const bap::Progress& statistics,
-                      const PlanNotes& notes) {
+std::string load_json(const LoadResult& result, const Instance& instance) {
+    const Load& load = result.load;
     std::string json = fmt::format("{{\n  \"format\": {},\n  \"status\": \"{}\",\n  \"stopped_by\": "
                                    "\"{}\",\n  \"value\": {},\n  \"upper_bound\": {},\n",
                                    format_version, load.is_optimal ? "optimal" : "feasible",
-                                   name_of(stopped_by), load.value, load.upper_bound);
-    json += conditions(load.containers, load.rules, notes);
+                                   name_of(result.stopped_by), load.value, load.upper_bound);
+    json += conditions(load.containers, load.rules, instance);
     append_layouts(json, {&load.layout, 1});
-    json += ending(statistics, notes.history);
+    json += ending(result.statistics, {});
     return json;
 }
 

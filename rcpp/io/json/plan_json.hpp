@@ -3,6 +3,7 @@
 #include "bap/solve.hpp"
 #include "rcpp/check.hpp"
 #include "rcpp/load.hpp"
+#include "rcpp/solve.hpp"
 
 #include <cstdint>
 #include <filesystem>
@@ -16,8 +17,9 @@ namespace rcpp {
 /// What a file says about a plan, beyond the plan itself.
 struct PlanNotes {
     bool overrides_file = false;         ///< Its containers were given in place of the instance file's.
-    std::string order_unit = {};         ///< For an order: the unit of the sizes whose header names none.
-    std::vector<std::string> names = {}; ///< By type. They are written, but not read.
+    OrderOptions order = {};             ///< The flags with which its order was read.
+    bool records_reading = false;        ///< Plans of release 1.0 record the unit alone.
+    std::vector<std::string> names = {}; ///< By type.
     std::vector<Milestone> history = {};
 };
 
@@ -30,11 +32,10 @@ struct StatedPlan {
     PlanNotes notes = {};
 };
 
-[[nodiscard]] std::string plan_json(const Plan& plan, bap::StopReason stopped_by,
-                                    const bap::Progress& statistics, const PlanNotes& notes = {});
+/// The one writer of plans, for the command line and the library. It takes from `instance` how that was read.
+[[nodiscard]] std::string plan_json(const Result& result, const Instance& instance);
 
-[[nodiscard]] std::string load_json(const Load& load, bap::StopReason stopped_by,
-                                    const bap::Progress& statistics, const PlanNotes& notes = {});
+[[nodiscard]] std::string load_json(const LoadResult& result, const Instance& instance);
 
 /// A plan that records no container gets `fallback`, which also supplies users' shapes. Throws `InputError`,
 /// which names `file`.

@@ -1,14 +1,18 @@
 #pragma once
 
-#include "rcpp/io/order/order_sheet.hpp"
+#include "rcpp/io/order/sheet.hpp"
 
-#include <span>
+namespace rcpp::orders {
 
-namespace rcpp {
+/// The rows of an order, by what they are.
+struct SortedRows {
+    std::vector<const Row*> products;
+    std::vector<const Row*> totals;
+    std::vector<const Row*> texts; ///< Titles above the header, and remarks below it.
+};
 
-/// Not a note, and not a row of totals, given the products `above` it. A faulty product counts as one, so
-/// that it is refused and not lost. Throws `InputError` in doubt.
-[[nodiscard]] bool is_product(const OrderSheet& sheet, const CsvRow& row,
-                              std::span<const CsvRow* const> above);
+/// A faulty product counts as one, so that it is refused and not lost. Asks in doubt, and notes what it
+/// leaves out.
+[[nodiscard]] SortedRows sort_rows(Sheet& sheet);
 
-} // namespace rcpp
+} // namespace rcpp::orders

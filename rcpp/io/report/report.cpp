@@ -19,7 +19,7 @@ constexpr std::string_view head = R"(<!DOCTYPE html>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <style>
 body { font: 15px/1.4 sans-serif; max-width: 62em; margin: 2em auto; padding: 0 1em; color: #000; background: #fff; }
-h1, td { overflow-wrap: anywhere; }
+h1, td, li { overflow-wrap: anywhere; }
 .result { font-size: 1.3em; }
 table { border-collapse: collapse; margin: .8em 0; }
 th, td { padding: .15em .7em; border-bottom: 1px solid #bbb; text-align: right; }
@@ -44,7 +44,18 @@ tfoot td { font-weight: bold; }
 std::string type_cells(const RingType& type, std::size_t index) {
     return fmt::format(
         R"(<tr><td>{} <span class="key" style="background:{}"></span><td class="text">{}<td>{:.10g})", index,
-        colour_of(index), markup_text(type.name), 2 * type.outer_radius);
+        colour_of(index),
+        type.name.empty() && type.row > 0 ? fmt::format("row {}", type.row) : markup_text(type.name),
+        2 * type.outer_radius);
+}
+
+std::string reading_section(const OrderReading& order) {
+    std::string html = "<h2>How the order was read</h2><ul>";
+    for (const std::vector<std::string>* lines : {&order.summary, &order.notes})
+        for (const std::string& line : *lines)
+            html += line.starts_with("warning") ? "\n<li><strong>" + markup_text(line) + "</strong>"
+                                                : "\n<li>" + markup_text(line);
+    return html + "</ul>\n";
 }
 
 std::string totals_table(const Instance& instance, const Plan& plan) {
@@ -111,6 +122,7 @@ std::string report_html(const Instance& instance, const Plan& plan, std::span<co
                     head, markup_text(instance.name), counted(plan.containers_used(), "container"),
                     counts_containers(plan) ? "" : fmt::format(" at a cost of {}", plan.cost()),
                     bound_in_words(plan), plan.rules.name());
+    html += instance.order ? reading_section(*instance.order) : "";
     html += totals_table(instance, plan) + layouts_table(instance, plan);
     if (const std::string chart = history_svg(history); !chart.empty())
         html += "<h2>The search</h2>\n" + chart;

@@ -5,6 +5,7 @@
 #include "rcpp/io/fit_text.hpp"
 #include "rcpp/io/report/wording.hpp"
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
 
@@ -31,13 +32,14 @@ std::string contents_text(const Layout& layout, const Instance& instance) {
     return text;
 }
 
-std::string instance_text(const Instance& instance, std::span<const std::string> reading) {
+std::string instance_text(const Instance& instance) {
     std::int64_t rings = 0;
     for (const RingType& type : instance.types)
         rings += type.demand;
     std::string text = fmt::format("instance:     {}{}{} of {}\n", printable(instance.name),
                                    instance.name.empty() ? "" : ": ", counted(rings, "ring"),
                                    counted(std::ssize(instance.types), "type"));
+    const std::vector<std::string> reading = instance.order.value_or(OrderReading{}).summary;
     for (const std::string& line : reading)
         text += fmt::format("{:<14}{}\n", &line == reading.data() ? "read as:" : "", line);
     return instance.rules == Rules{} ? text : text + fmt::format("rules:        {}\n", instance.rules.name());
@@ -45,9 +47,8 @@ std::string instance_text(const Instance& instance, std::span<const std::string>
 
 } // namespace
 
-std::string summary(const Instance& instance, std::span<const std::string> reading, const Plan& plan,
-                    bap::StopReason stopped_by) {
-    std::string text = instance_text(instance, reading) + containers_text(plan.containers) +
+std::string summary(const Instance& instance, const Plan& plan, bap::StopReason stopped_by) {
+    std::string text = instance_text(instance) + containers_text(plan.containers) +
                        fmt::format("containers:   {}\n", plan.containers_used());
     if (!counts_containers(plan))
         text += fmt::format("cost:         {}\n", plan.cost());
@@ -61,9 +62,8 @@ std::string summary(const Instance& instance, std::span<const std::string> readi
     return text;
 }
 
-std::string load_summary(const Instance& instance, std::span<const std::string> reading, const Load& load,
-                         bap::StopReason stopped_by) {
-    return instance_text(instance, reading) + containers_text({&load.containers[load.layout.container], 1}) +
+std::string load_summary(const Instance& instance, const Load& load, bap::StopReason stopped_by) {
+    return instance_text(instance) + containers_text({&load.containers[load.layout.container], 1}) +
            fmt::format("value:        {:.10g}\nupper bound:  {:.10g}\nstatus:       {}\n\n{}", load.value,
                        load.upper_bound,
                        load.is_optimal ? "optimal"
@@ -71,15 +71,17 @@ std::string load_summary(const Instance& instance, std::span<const std::string> 
                        contents_text(load.layout, instance));
 }
 
-std::string explanation_text(const std::optional<Explanation>& explanation, const Plan& plan) {
+std::string explanation_text(const std::optional<Explanation>& explanation, const Plan& plan,
+                             std::span<const RingType> types) {
     if (!explanation)
         return "\nThere are no prices to show: the optimistic master was not needed, or not solved in "
                "time.\n";
     std::string text = fmt::format("\noptimistic master: {:.4f}\n\ntype  ring price  slot price\n",
                                    explanation->optimistic_value);
     for (std::size_t type = 0; type < explanation->ring_prices.size(); ++type)
-        text += fmt::format("{:>4}  {:>10.6f}  {:>10.6f}\n", type, explanation->ring_prices[type],
-                            explanation->slot_prices[type]);
+        text += fmt::format("{:>4}  {:>10.6f}  {:>10.6f}{}\n", type, explanation->ring_prices[type],
+                            explanation->slot_prices[type],
+                            types[type].row > 0 ? "  " + label_of(types[type], type) : "");
     if (plan.is_optimal())
         return text + "\nNo pattern stands between the bound and the plan.\n";
     if (explanation->unknowns.empty())
@@ -88,7 +90,7 @@ std::string explanation_text(const std::optional<Explanation>& explanation, cons
             "      uses  in         to decide it\n";
     for (const auto& [hole, uses, question] : explanation->unknowns)
         text +=
-            fmt::format("{:>10.2f}  {:<9}  {}\n", uses, hole ? fmt::format("type {}", *hole) : "container",
+            fmt::format("{:>10.2f}  {:<9}  {}\n", uses, hole ? label_of(types[*hole], *hole) : "container",
                         question.container ? fit_command(question)
                                            : "(no command takes this container under a clearance)");
     return text;

@@ -6,6 +6,17 @@
 #include <fmt/core.h>
 
 namespace rcpp {
+namespace {
+
+/// With the number that its rings carry in a drawing.
+std::string short_name(const RingType& type, std::size_t index) {
+    if (type.name.empty() && type.row == 0)
+        return fmt::format("type {}", index);
+    return fmt::format("{} [{}]", type.name.empty() ? fmt::format("row {}", type.row) : printable(type.name),
+                       index);
+}
+
+} // namespace
 
 std::string counted(std::int64_t count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
@@ -46,10 +57,7 @@ std::vector<std::string> nesting_lines(const Layout& layout, std::span<const Rin
     for (std::size_t index = 0; index < std::min(list.size(), most); ++index) {
         const auto& [depth, type, count] = list[index];
         const bool holds = index + 1 < list.size() && list[index + 1].depth > depth;
-        lines.push_back(fmt::format("{:{}}{} x {}{}{}", "", 2 * depth, count,
-                                    types[type].name.empty()
-                                        ? fmt::format("type {}", type)
-                                        : fmt::format("{} [{}]", printable(types[type].name), type),
+        lines.push_back(fmt::format("{:{}}{} x {}{}{}", "", 2 * depth, count, short_name(types[type], type),
                                     holds && count > 1 ? ", each" : "", holds ? " with" : ""));
     }
     if (list.size() > most)

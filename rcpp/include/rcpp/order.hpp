@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace rcpp {
+
+/// What an order's file does not say itself. Each member is the flag of that name in docs/orders.md, and is
+/// empty if it was not given.
+struct OrderOptions {
+    std::string unit = {};                 ///< Of the sizes whose header names none.
+    std::vector<std::string> columns = {}; ///< Like "wall=D:in". A later one overrides an earlier one.
+    std::string encoding = {};
+    std::string sheet = {};
+    std::string decimal_mark = {};              ///< "point" or "comma".
+    std::optional<double> length = {};          ///< In metres, of the pipes whose length the order lacks.
+    std::vector<std::string> ignored_rows = {}; ///< Like "7" or "7,12-15".
+    std::vector<std::string> kept_rows = {};
+
+    bool operator==(const OrderOptions&) const = default;
+};
+
+/// How an order was understood. The lines are safe to print.
+struct OrderReading {
+    OrderOptions options = {};
+    std::vector<std::string> summary = {}; ///< The file's format, and what each column holds.
+    std::vector<std::string> notes = {};   ///< What was assumed or left out, and what looks wrong.
+};
+
+} // namespace rcpp

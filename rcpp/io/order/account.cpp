@@ -1,0 +1,112 @@
+#include "rcpp/io/order/account.hpp"
+
+#include "rcpp/io/order/physics.hpp"
+#include "rcpp/model/type_label.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace rcpp::orders {
+namespace {
+
+constexpr std::size_t most_named_products = 5;
+
+std::string product_of(const Entry& entry) {
+    return label_of({.name = entry.name, .row = entry.row->number}, 0);
+}
+
+/// A note for each of the first few, and one for the rest.
+void note_each(Sheet& sheet, std::span<const std::pair<std::size_t, std::string>> notes,
+               std::string_view rest) {
+    std::vector<std::size_t> rows;
+    for (std::size_t index = 0; index < notes.size(); ++index) {
+        if (index < most_named_products)
+            sheet.notes.push_back(notes[index].second);
+        else
+            rows.push_back(notes[index].first);
+    }
+    if (!rows.empty())
+        sheet.notes.push_back(fmt::format("{} {}", rest, rows_text(rows)));
+}
+
+std::string column_text(const Column& column, Role role, const Clues& clues, const Reading& reading) {
+    const auto sense = reading.senses.find(role);
+    const bool is_settled = sense != reading.senses.end();
+    const Role real = is_settled ? sense->second.role : role;
+    std::set<std::string> units;
+    for (const std::string& unit :
+         clues.units.contains(role) ? clues.units.at(role) : std::set<std::string>()) {
+        const bool is_open = unit.empty() || unit == "ton" || unit == "mt" ||
+                             (real != role && real == Role::weight_per_length);
+        units.insert(is_settled && is_open ? sense->second.unit : unit);
+    }
+    if (role == Role::outer && reading.inches_are_nominal && units.erase("in") > 0)
+        units.insert("nps");
+    units.erase("");
+    if (units == std::set<std::string>{"pcs"})
+        units.clear();
+    return fmt::format("{} {}{}{}{}", column_name(column.index), name_of(real),
+                       is_size(role) && column.heading.words.has(Word::radius) ? " as a radius" : "",
+                       units.empty() ? "" : " in ", fmt::join(units, " or "));
+}
+
+} // namespace
+
+std::vector<std::string> summary_of(const Sheet& sheet, const Clues& clues, const Reading& reading) {
+    std::string format = sheet.format;
+    if (clues.decimal_marks.contains(',') || reading.decimal_mark == ',')
+        format += ", decimal commas";
+    std::vector<std::size_t> rows;
+    for (std::size_t index = sheet.header.first; index < sheet.header.end; ++index)
+        rows.push_back(sheet.table.rows[index].number);
+    format += rows.empty() ? ", no header" : ", header in " + rows_text(rows);
+    std::multimap<std::size_t, std::string> columns;
+    for (const auto& [role, index] : sheet.roles)
+        columns.emplace(index, column_text(sheet[role], role, clues, reading));
+    for (const auto& [role, index] : sheet.unit_columns)
+        columns.emplace(index, fmt::format("{} unit of the {}", column_name(index), name_of(role)));
+    std::string roles;
+    for (const auto& [index, text] : columns)
+        roles += (roles.empty() ? "" : ", ") + text;
+    return {format, roles};
+}
+
+void note_products(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    std::vector<std::size_t> solid;
+    std::vector<std::pair<std::size_t, std::string>> rounded;
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        const Entry& entry = entries[index];
+        if (!entry.tells_of_bore())
+            solid.push_back(entry.row->number);
+        if (pipes[index].pieces != tidied(pipes[index].ordered))
+            rounded.emplace_back(entry.row->number,
+                                 fmt::format("rounded up: {} comes to {:.6g} pipes, so {} are planned",
+                                             product_of(entry), pipes[index].ordered, pipes[index].pieces));
+    }
+    note_each(sheet, rounded, "rounded up as well:");
+    if (solid.size() == entries.size())
+        sheet.notes.emplace_back("assumed: all are solid, for want of a wall or an inner diameter");
+    else if (!solid.empty())
+        sheet.notes.push_back("assumed: solid, for want of a wall or an inner diameter: " + rows_text(solid));
+    if (std::ranges::all_of(pipes, [](const Pipe& pipe) { return pipe.weighed_as == Role::ignore; }))
+        sheet.notes.emplace_back("assumed: no weights, so payloads do not count");
+    if (std::ranges::any_of(entries, [](const Entry& entry) {
+            return entry.has(Role::ratio) && !entry.has(Role::wall) && !entry.has(Role::inner);
+        }))
+        sheet.notes.emplace_back(
+            "assumed: a wall is the outer diameter over the SDR; real walls are a little thicker");
+}
+
+void note_implausible_figures(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    std::vector<std::pair<std::size_t, std::string>> warnings;
+    for (std::size_t index = 0; index < entries.size(); ++index)
+        if (const std::vector<std::string> figures = implausible_figures(pipes[index], entries[index].words);
+            !figures.empty())
+            warnings.emplace_back(entries[index].row->number,
+                                  fmt::format("warning: {} has {}; check its figures and their units",
+                                              product_of(entries[index]), fmt::join(figures, " and ")));
+    note_each(sheet, warnings, "warning: the same goes for");
+}
+
+} // namespace rcpp::orders

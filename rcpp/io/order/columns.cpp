@@ -1,0 +1,283 @@
+#include "rcpp/io/order/columns.hpp"
+
+#include "rcpp/io/escaping.hpp"
+#include "rcpp/io/numbers.hpp"
+#include "rcpp/io/order/contents.hpp"
+#include "rcpp/io/order/missing_columns.hpp"
+#include "rcpp/io/order/words/units.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace rcpp::orders {
+namespace {
+
+Column& flagged_column(Sheet& sheet, const ColumnFlag& flag) {
+    std::vector<Column>& columns = sheet.header.columns;
+    std::vector<std::size_t> found = columns_titled(sheet.table, sheet.header, flag.column);
+    const std::size_t place = flag.column.starts_with('#')
+                                  ? parse_number<std::size_t>(flag.column.substr(1)).value_or(0) - 1
+                                  : column_index(flag.column);
+    if (place < columns.size() && std::ranges::count(found, place) == 0)
+        found.push_back(place);
+    if (found.empty())
+        throw InputError("--column",
+                         fmt::format("\"{}\": there is no such column; give a letter from A to {} or a "
+                                     "header's text, and after a colon {}",
+                                     printable(flag.text), column_name(columns.size() - 1),
+                                     units_of(flag.role)));
+    if (found.size() > 1)
+        throw InputError("--column",
+                         fmt::format("\"{}\" may mean {} or {}; write '#{}' or '#{}' for the column",
+                                     printable(flag.text), Sheet::label(columns[found[0]]),
+                                     Sheet::label(columns[found[1]]), found[0] + 1, found[1] + 1));
+    return columns[found.front()];
+}
+
+void apply_flags(Sheet& sheet) {
+    for (const ColumnFlag& flag : sheet.flags.columns) {
+        Column& column = flagged_column(sheet, flag);
+        if (flag.role == Role::quantity) {
+            sheet.roles.erase(Role::quantity);
+            sheet.is_tally = flag.unit == "tally";
+            if (sheet.is_tally)
+                continue;
+        }
+        const bool names_too = column.heading.role == Role::name && flag.role == Role::outer;
+        std::erase_if(sheet.roles, [&](const auto& role) { return role.second == column.index; });
+        Heading& heading = column.heading;
+        const std::string own_unit =
+            heading.unit.empty() ? unit_among(heading.words).value_or("") : heading.unit;
+        heading.unit = flag.unit.empty() ? unit_for(flag.role, own_unit).value_or("") : flag.unit;
+        heading.role = flag.role;
+        heading.is_doubtful = false;
+        heading.is_per_piece = true;
+        for (Heading::Factor& factor : heading.factors)
+            factor.unit = flag.unit.empty() || factor.role == Role::length ? factor.unit : flag.unit;
+        column.is_flagged = true;
+        if (flag.role != Role::ignore)
+            sheet.roles[flag.role] = column.index;
+        if (names_too)
+            sheet.roles.try_emplace(Role::name, column.index);
+    }
+}
+
+class ColumnChooser {
+public:
+    explicit ColumnChooser(Sheet& sheet) : sheet_(sheet), rows_(rows_with_numbers(sheet)) {}
+
+    void choose() {
+        for (Column& column : sheet_.header.columns)
+            if (!column.is_flagged)
+                correct_by_cells(column);
+        for (Column& column : sheet_.header.columns)
+            if (!column.is_flagged && !column.heading.is_doubtful)
+                correct_by_neighbours(column);
+        const bool weight_is_flagged =
+            std::ranges::any_of(sheet_.roles, [](const auto& role) { return is_weight(role.first); });
+        // The quantity and the plain weight come first, since their losers take other roles.
+        for (const Role role :
+             {Role::unit, Role::quantity, Role::weight, Role::name, Role::bundles, Role::per_bundle,
+              Role::outer, Role::inner, Role::wall, Role::ratio, Role::schedule, Role::length,
+              Role::total_length, Role::line_weight, Role::weight_per_length, Role::value})
+            if (!(is_weight(role) && weight_is_flagged))
+                choose_for(role);
+        if (!sheet_.has(Role::quantity) && !sheet_.is_tally && !sheet_.has(Role::bundles) &&
+            sheet_.has(Role::total_length)) {
+            sheet_.roles[Role::quantity] = sheet_.roles.extract(Role::total_length).mapped();
+            Heading& heading = sheet_.header.columns[sheet_.roles[Role::quantity]].heading;
+            heading.words = heading.words | Words{Word::length};
+        }
+        find_missing_columns(sheet_, rows_);
+        sheet_.roles.erase(Role::bundles);
+        attach_unit_columns();
+    }
+
+private:
+    [[nodiscard]] std::vector<Column*> claimants(Role role) const {
+        std::vector<Column*> found;
+        for (Column& column : sheet_.header.columns)
+            if (column.heading.role == role && !column.heading.is_doubtful && !column.is_flagged)
+                found.push_back(&column);
+        return found;
+    }
+
+    [[nodiscard]] bool is_claimed(Role role, const Column& besides) const {
+        return sheet_.has(role) ||
+               std::ranges::any_of(claimants(role), [&](const Column* each) { return each != &besides; });
+    }
+
+    void correct_by_cells(Column& column) const {
+        const Contents contents(rows_, column.index);
+        Heading& heading = column.heading;
+        const bool is_size_word = heading.role == Role::outer && heading.rank == 1;
+        const bool is_vague =
+            heading.role == Role::quantity || heading.words.has(Word::unit) || column.title.empty();
+        if (contents.has_units() && is_vague)
+            heading = {.role = Role::unit, .words = heading.words};
+        else if (heading.role == Role::unit &&
+                 contents.is_numeric()) // "Unit" over "Price", or "Units" misspelt
+            heading.role.reset();
+        else if (is_size_word && !contents.has_sizes())
+            heading = {.role = Role::name, .words = heading.words, .rank = -2};
+        else if (heading.role == Role::name && contents.is_numeric())
+            heading.rank -= 4;
+        if (heading.role && heading.role != Role::quantity && heading.role != Role::outer &&
+            contents.filled == 0 && !rows_.empty() && is_empty(column))
+            heading = {.role = Role::ignore};
+    }
+
+    [[nodiscard]] bool is_empty(const Column& column) const {
+        return std::ranges::all_of(sheet_.body(), [&](const Row& row) { return row[column.index].empty(); });
+    }
+
+    void correct_by_neighbours(Column& column) const {
+        Heading& heading = column.heading;
+        if (heading.role == Role::inner && heading.rank == 0 && is_identifier(column))
+            heading = {.role = Role::name, .rank = -5};
+        const bool is_bare_wt = heading.role == Role::wall && heading.unit.empty() &&
+                                !heading.words.has(Word::wall) && heading.words.has(Word::wt);
+        if (is_bare_wt && is_claimed(Role::wall, column))
+            heading.role = Role::weight;
+    }
+
+    /// A bare "ID" is an inner diameter, unless it is mostly words, or stands beside a fuller name.
+    [[nodiscard]] bool is_identifier(const Column& column) const {
+        const Contents contents(rows_, column.index);
+        if (is_claimed(Role::inner, column) || !contents.is_numeric())
+            return true;
+        // Positions like 10, 20, 30 and article numbers lead the row. A diameter there has the other one
+        // beside it.
+        const std::vector<Column>& columns = sheet_.header.columns;
+        const bool leads = column.index == 0 && contents.is_whole() && contents.units.empty() &&
+                           !(columns.size() > 1 && columns[1].heading.role == Role::outer);
+        if (contents.is_running_number() && (leads || contents.values.front() == 1) &&
+            (is_claimed(Role::wall, column) || is_claimed(Role::ratio, column)))
+            return true;
+        if (leads || (contents.values.size() > 1 && contents.values[1] == contents.values[0] + 1 &&
+                      contents.is_running_number()))
+            sheet_.ask(Sheet::label(column) + " may be the inner diameter or a running number",
+                       {{"if it is a running number", sheet_.flag(Role::ignore, column)},
+                        {"if it is the inner diameter", sheet_.flag(Role::inner, column)}});
+        return false;
+    }
+
+    void choose_for(Role role) {
+        std::vector<Column*> found = claimants(role);
+        if (found.empty() || sheet_.has(role) || (role == Role::quantity && sheet_.is_tally))
+            return;
+        if (role == Role::weight && found.size() > 1)
+            part_weights(found);
+        std::ranges::stable_sort(found, std::greater(), [](const Column* column) {
+            return std::pair(column->heading.rank, !is_imperial(column->heading.unit));
+        });
+        const Column& best = *found.front();
+        for (Column* other : std::span(found).subspan(1)) {
+            Heading& heading = other->heading;
+            if (role == Role::quantity && heading.rank < best.heading.rank && measures_in_bulk(*other))
+                continue;
+            const bool is_lesser =
+                heading.rank < best.heading.rank && (role != Role::quantity || !heading.unit.empty());
+            if (role != Role::name && role != Role::unit && !is_lesser && !agree(best, *other))
+                sheet_.ask(fmt::format("{} and {} may both be the {}", Sheet::label(best),
+                                       Sheet::label(*other), name_of(role)),
+                           {{"to read the first", sheet_.flag(role, best)},
+                            {"to read the second", sheet_.flag(role, *other)}});
+        }
+        sheet_.roles[role] = best.index;
+    }
+
+    /// Beside "Unit weight" or "Weight per piece", a plain "Weight" is that of the row.
+    static void part_weights(std::vector<Column*>& found) {
+        const auto is_of_one = [](const Column* column) {
+            return column->heading.is_per_piece || column->heading.words.has(Word::unit);
+        };
+        if (std::ranges::none_of(found, is_of_one))
+            return;
+        for (Column* column : found)
+            column->heading.role = is_of_one(column) ? Role::weight : Role::line_weight;
+        std::erase_if(found, std::not_fn(is_of_one));
+    }
+
+    /// Gives a second quantity in metres or tonnes its role. Returns whether it is one.
+    bool measures_in_bulk(Column& column) {
+        Heading& heading = column.heading;
+        if (heading.unit.empty() && sheet_.has(Role::unit)) {
+            const Contents contents(rows_, sheet_.roles.at(Role::unit));
+            if (contents.units.empty() || contents.units == std::set<std::string>{"pcs"})
+                return false;
+            sheet_.header.columns[sheet_.roles.extract(Role::unit).mapped()].heading.role = Role::ignore;
+            heading.unit = contents.units.size() == 1 ? *contents.units.begin() : "mt";
+        }
+        if (heading.unit.empty())
+            return false;
+        heading.role = millimetres_in(heading.unit) ? Role::total_length
+                       : kilograms_in(heading.unit) ? Role::line_weight
+                                                    : Role::ignore;
+        return true;
+    }
+
+    /// A column of units is the quantity's, unless its header, its place or its units say otherwise.
+    void attach_unit_columns() {
+        const auto flagged = sheet_.roles.extract(Role::unit);
+        if (flagged && sheet_.header.columns[flagged.mapped()].is_flagged)
+            sheet_.unit_columns[Role::quantity] = flagged.mapped();
+        for (const Column* column : claimants(Role::unit))
+            if (const Role owner = owner_of_units(*column); sheet_.has(owner))
+                sheet_.unit_columns.try_emplace(owner, column->index);
+    }
+
+    [[nodiscard]] Role owner_of_units(const Column& column) const {
+        const Contents contents(rows_, column.index);
+        const auto suit = [&](Role role) {
+            return !contents.units.empty() &&
+                   std::ranges::all_of(contents.units, [&](const std::string& unit) {
+                       return unit_for(role, unit) ||
+                              (role == Role::weight && unit_for(Role::weight_per_length, unit));
+                   });
+        };
+        if (column.heading.words.has_any({Word::weight, Word::length}))
+            return column.heading.words.has(Word::weight) ? Role::weight : Role::length;
+        const bool are_small = contents.units.contains("mm") || contents.units.contains("in");
+        const bool leads_quantity =
+            sheet_.has(Role::quantity) && sheet_.roles.at(Role::quantity) == column.index + 1;
+        for (const auto& [role, index] : sheet_.roles)
+            if (index + 1 == column.index && suit(role) && sheet_[role].heading.unit.empty() &&
+                !is_size(role) && !leads_quantity)
+                return role;
+        return are_small && suit(Role::outer) ? Role::outer : Role::quantity;
+    }
+
+    /// Whether they give the same figures, maybe in two units.
+    [[nodiscard]] bool agree(const Column& one, const Column& other) const {
+        constexpr double rounding = 0.02;
+        const auto size_of = [](const std::string& unit) {
+            return millimetres_in(unit).value_or(
+                kilograms_in(unit).value_or(kilograms_per_millimetre_in(unit).value_or(1)));
+        };
+        const double factor = size_of(one.heading.unit) / size_of(other.heading.unit);
+        return std::ranges::all_of(sheet_.body(), [&](const Row& row) {
+            const std::optional<CellNumber> first = number_at(row, one.index);
+            const std::optional<CellNumber> second = number_at(row, other.index);
+            if (!first || !second)
+                return !second;
+            return std::ranges::any_of(std::string_view(".,"), [&](char mark) {
+                return std::abs(first->value(mark) * factor - second->value(mark)) <=
+                       (factor == 1 ? 0 : rounding) * second->value(mark);
+            });
+        });
+    }
+
+    Sheet& sheet_;
+    std::vector<const Row*> rows_;
+};
+
+} // namespace
+
+void assign_columns(Sheet& sheet) {
+    apply_flags(sheet);
+    ColumnChooser(sheet).choose();
+}
+
+} // namespace rcpp::orders

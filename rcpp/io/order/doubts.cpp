@@ -1,0 +1,166 @@
+#include "rcpp/io/order/doubts.hpp"
+
+#include "rcpp/io/order/steel_pipes.hpp"
+#include "rcpp/io/order/words/size_text.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace rcpp::orders {
+namespace {
+
+std::size_t column_of(const Sheet& sheet, const Entry& entry, Role role) {
+    if (entry.has(role))
+        return entry.figures.at(role).column;
+    for (const Role each : {role, Role::outer, Role::inner})
+        if (sheet.has(each))
+            return sheet.roles.at(each);
+    return 0;
+}
+
+/// Asks about the first entry that passes the test, and offers to leave all of them out.
+template <class Test>
+void ask_if(const Sheet& sheet, std::span<const Entry> entries, Test test, Role role, std::string_view cause,
+            std::vector<Answer> answers = {}) {
+    std::vector<std::size_t> rows;
+    for (const Entry& entry : entries)
+        if (test(entry))
+            rows.push_back(entry.row->number);
+    if (rows.empty())
+        return;
+    if (rows.size() < entries.size())
+        answers.push_back(Sheet::leaving_out(rows));
+    const Entry& first = *std::ranges::find_if(entries, test);
+    sheet.ask(*first.row, column_of(sheet, first, role), cause, std::move(answers));
+}
+
+bool is_dn(double value) {
+    return steel_pipe_of_dn(value) != nullptr || std::fmod(value, 100) == 0;
+}
+
+void question_nominal_sizes(const Sheet& sheet, std::span<const Entry> entries) {
+    if (!sheet.has(Role::outer) ||
+        (sheet[Role::outer].is_flagged && !sheet[Role::outer].heading.unit.empty()))
+        return;
+    const Column& column = sheet[Role::outer];
+    const auto is_nominal = [](const Entry& entry) {
+        return entry.figures.at(Role::outer).unit == "dn" && entry.schedule.empty();
+    };
+    const auto looks_nominal = [&](const Entry& entry) { // a bare "Size" of 100, 150 and 200
+        const Figure& outer = entry.figures.at(Role::outer);
+        return outer.number.value() > 48 && is_dn(outer.number.value()) && entry.schedule.empty() &&
+               !entry.words.has(Word::plastic) && !entry.has(Role::inner) &&
+               number_at(*entry.row, column.index);
+    };
+    const bool is_vague = column.heading.rank == 1 && !column.is_flagged;
+    const auto first = std::ranges::find_if(entries, is_nominal);
+    if (first == entries.end() && !(is_vague && std::ranges::all_of(entries, looks_nominal)))
+        return;
+    const Entry& entry = first == entries.end() ? entries.front() : *first;
+    std::vector<Answer> answers{
+        {"if they are PE, PP or PVC, whose DN is the outer diameter", sheet.flag(Role::outer, column, "mm")}};
+    const auto is_steel_size = [](const Entry& each) {
+        return steel_pipe_of_dn(each.figures.at(Role::outer).number.value()) != nullptr;
+    };
+    if (std::ranges::all_of(entries, is_steel_size))
+        answers.insert(
+            entry.words.has(Word::plastic) ? answers.end() : answers.begin(),
+            {"if they are steel pipes of ASME B36.10 or EN 10220", sheet.flag(Role::outer, column, "dn")});
+    sheet.ask(*entry.row, column.index,
+              fmt::format("this {} a nominal size (DN), whose outer diameter depends on the material: DN 300 "
+                          "is 323.9 mm in "
+                          "steel and 326 mm in ductile iron. Add a column `OD (mm)`",
+                          first == entries.end() ? "may be" : "is"),
+              std::move(answers));
+}
+
+/// "WT" is short for the wall thickness, and for the weight.
+void question_wt(const Sheet& sheet, std::span<const Entry> entries) {
+    constexpr double thickest_usual_ratio = 5;
+    constexpr double ratio_tolerance = 1.2;
+    if (!sheet.has(Role::wall) || sheet.has(Role::weight) || sheet.has(Role::weight_per_length) ||
+        sheet.has(Role::line_weight))
+        return;
+    const Column& column = sheet[Role::wall];
+    if (column.is_flagged || !column.heading.words.has(Word::wt) || column.heading.words.has(Word::wall))
+        return;
+    for (const Entry& entry : entries) {
+        if (!entry.has(Role::wall) || !entry.has(Role::outer) || !column.heading.unit.empty())
+            continue;
+        const double ratio =
+            entry.figures.at(Role::outer).number.value() / entry.figures.at(Role::wall).number.value();
+        const Description described = read_description(entry.name);
+        const double stated =
+            described.numbers.contains(Role::ratio) ? described.numbers.at(Role::ratio).value() : ratio;
+        if (ratio < thickest_usual_ratio || std::max(ratio / stated, stated / ratio) > ratio_tolerance)
+            sheet.ask(*entry.row, column.index,
+                      Sheet::label(column) + " may be the wall thickness or the weight",
+                      {{"if it is the weight of a piece", sheet.flag(Role::weight, column)},
+                       {"if it is the weight per length", sheet.flag(Role::weight_per_length, column)},
+                       {"if it is the wall", sheet.flag(Role::wall, column)}});
+    }
+}
+
+void question_lengths(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    const auto pipe = std::ranges::find_if(pipes, &Pipe::lacks_length);
+    if (pipe == pipes.end())
+        return;
+    const Entry& entry = entries[pipe - pipes.begin()];
+    const std::string_view need =
+        pipe->pieces == 0 ? "a quantity that is not a number of pieces" : "a weight per length";
+    const std::vector<Answer> answers{{"if such pipes are, say, 12 m long", {"--length", "12"}}};
+    if (sheet.has(Role::length))
+        sheet.ask(*entry.row, sheet.roles.at(Role::length),
+                  fmt::format("{} needs a length, as one number", need), answers);
+    sheet.ask(fmt::format("{} needs a length; add a column `length (m)`", need), answers);
+}
+
+} // namespace
+
+void question_entries(const Sheet& sheet, std::span<const Entry> entries) {
+    const auto lacks_outer = [&](const Entry& entry) {
+        return !entry.has(Role::outer) &&
+               (sheet.has(Role::outer) || !entry.has(Role::inner) || !entry.has(Role::wall));
+    };
+    const auto lacks_quantity = [&](const Entry& entry) {
+        return !sheet.is_tally && !entry.has(Role::quantity);
+    };
+    ask_if(sheet, entries, lacks_outer, Role::outer, "the outer diameter is missing; fill it in");
+    ask_if(sheet, entries, lacks_quantity, Role::quantity, "the quantity is missing; fill it in");
+    question_nominal_sizes(sheet, entries);
+    question_wt(sheet, entries);
+}
+
+void question_pipes(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    const auto pipe_at = [&](const Entry& entry) -> const Pipe& { return pipes[&entry - entries.data()]; };
+    const auto is_flawed = [&](const Entry& entry) { return pipe_at(entry).flaw.has_value(); };
+    for (const Entry& entry : entries) {
+        const std::optional<Flaw>& flaw = pipe_at(entry).flaw;
+        if (!flaw)
+            continue;
+        std::vector<Answer> answers;
+        if (flaw->role == Role::inner && sheet.has(Role::inner) && entry.has(Role::wall))
+            answers.push_back(sheet.leaving_out(sheet[Role::inner]));
+        ask_if(sheet, entries, is_flawed, flaw->role, flaw->cause, answers);
+    }
+    question_lengths(sheet, entries, pipes);
+    for (const Role role : {Role::weight, Role::weight_per_length, Role::line_weight}) {
+        const auto lacks_weight = [&](const Entry& entry) {
+            return pipe_at(entry).weighed_as == Role::ignore && pipe_at(entry).pieces > 0;
+        };
+        if (sheet.has(role) && std::ranges::any_of(entries, lacks_weight))
+            ask_if(sheet, entries, lacks_weight, role, "the weight is missing; fill it in",
+                   {sheet.leaving_out(sheet[role])});
+    }
+    const auto lacks_wall = [](const Entry& entry) {
+        return !entry.tells_of_bore() && entry.words.has(Word::pipe);
+    };
+    if (std::ranges::any_of(entries, &Entry::tells_of_bore))
+        ask_if(sheet, entries, lacks_wall, sheet.has(Role::ratio) ? Role::ratio : Role::wall,
+               "this is a pipe, and its wall is missing; fill it in, with half the diameter if nothing may "
+               "go inside");
+}
+
+} // namespace rcpp::orders

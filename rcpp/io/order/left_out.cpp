@@ -1,0 +1,186 @@
+#include "rcpp/io/order/left_out.hpp"
+
+#include "rcpp/io/order/contents.hpp"
+#include "rcpp/io/order/physics.hpp"
+#include "rcpp/io/order/words/units.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+namespace rcpp::orders {
+namespace {
+
+constexpr std::size_t most_tested_rows = 200;
+constexpr std::size_t most_named_columns = 20;
+
+class ColumnAudit {
+public:
+    ColumnAudit(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes)
+        : sheet_(sheet), pipes_(pipes.first(std::min(pipes.size(), most_tested_rows))),
+          lacks_wall_(std::ranges::none_of(entries, &Entry::tells_of_bore)),
+          lacks_weight_(
+              std::ranges::none_of(sheet.roles, [](const auto& role) { return is_weight(role.first); })),
+          lacks_length_(std::ranges::any_of(pipes, &Pipe::lacks_length)),
+          lacks_unit_(!sheet.is_tally && std::ranges::any_of(entries, [](const Entry& entry) {
+              return entry.figures.at(Role::quantity).unit.empty();
+          })) {
+        std::ranges::transform(entries.first(pipes_.size()), std::back_inserter(rows_), &Entry::row);
+    }
+
+    /// The ways in which the column may give what the order lacks.
+    [[nodiscard]] std::vector<Answer> suspicions(const Column& column) const {
+        std::vector<Answer> answers;
+        const Contents contents(rows_, column.index);
+        if (contents.filled == 0)
+            return answers;
+        const Heading& heading = column.heading;
+        const std::string unit =
+            contents.units.size() == 1 ? *contents.units.begin() : unit_among(heading.words).value_or("");
+        const bool is_labelled = heading.role && heading.role != Role::outer && heading.role != Role::name;
+        const bool may_be_figure = contents.is_numeric() && !contents.is_running_number() && !is_labelled &&
+                                   (heading.role != Role::name ||
+                                    (heading.words.has(Word::unknown) && !heading.words.has(Word::code)));
+        const auto suspect = [&](Role role, bool fits) {
+            const std::optional<std::string> suited = unit_for(role, unit);
+            const bool is_said = heading.role == role && contents.is_numeric();
+            if (is_said || (may_be_figure && suited && (fits || (is_weight(role) && !unit.empty()))))
+                answers.insert(is_said ? answers.begin() : answers.end(),
+                               {fmt::format("if {} is the {}", Sheet::label(column), name_of(role)),
+                                sheet_.flag(role, column, suited.value_or(""))});
+        };
+        if (lacks_wall_) {
+            suspect(Role::ratio, all_fit(column, is_standard_ratio));
+            suspect(Role::wall, all_fit(column, fits_as_wall));
+            suspect(Role::inner, all_fit(column, fits_as_inner));
+        }
+        if (lacks_weight_) {
+            const bool varies = contents.values.size() == 1 || !is_constant(contents) || is_one_size();
+            suspect(Role::weight, varies && all_fit(column, fits_as_weight));
+            suspect(Role::line_weight, varies && all_fit(column, fits_as_line_weight));
+            suspect(Role::weight_per_length, false);
+        }
+        if (lacks_length_)
+            suspect(Role::length, all_fit(column, fits_as_length));
+        if (lacks_unit_ && contents.has_units() && contents.units != std::set<std::string>{"pcs"} &&
+            heading.role != Role::ignore && std::ranges::all_of(contents.units, [](const std::string& each) {
+                return unit_for(Role::quantity, each).has_value();
+            }))
+            answers.push_back({fmt::format("if {} is the quantity's unit", Sheet::label(column)),
+                               sheet_.flag(Role::unit, column)});
+        return answers;
+    }
+
+    [[nodiscard]] bool lacks_wall() const { return lacks_wall_; }
+
+private:
+    static bool is_standard_ratio(const Pipe& /*pipe*/, double value) {
+        constexpr std::array ratios{6.0,  7.4,  9.0,  11.0, 13.5, 13.6, 17.0, 17.6,
+                                    21.0, 26.0, 32.5, 33.0, 35.0, 41.0, 51.0};
+        return std::ranges::count(ratios, value) > 0;
+    }
+
+    static bool fits_as_wall(const Pipe& pipe, double value) {
+        return may_be_wall(pipe.outer, value) || may_be_wall(pipe.outer, value * 25.4);
+    }
+
+    static bool fits_as_inner(const Pipe& pipe, double value) {
+        return may_be_wall(pipe.outer, (pipe.outer - value) / 2) ||
+               may_be_wall(pipe.outer, (pipe.outer - value * 25.4) / 2);
+    }
+
+    /// In kilograms, pounds or tonnes.
+    static bool fits_as_weight(const Pipe& pipe, double value) {
+        return may_weigh(pipe, value) || may_weigh(pipe, value * kilograms_in("lb").value_or(1)) ||
+               may_weigh(pipe, value * 1000);
+    }
+
+    static bool fits_as_line_weight(const Pipe& pipe, double value) {
+        return pipe.pieces > 1 && fits_as_weight(pipe, value / pipe.pieces);
+    }
+
+    static bool fits_as_length(const Pipe& /*pipe*/, double value) {
+        return (value >= 1 && value <= most_metres) ||
+               (value >= least_millimetres && value <= 1000 * most_metres);
+    }
+
+    /// In three rows of four, since the file may have a slip too.
+    [[nodiscard]] bool all_fit(const Column& column, bool (*fits)(const Pipe&, double)) const {
+        std::size_t numbers = 0;
+        std::size_t fitting = 0;
+        for (std::size_t index = 0; index < rows_.size(); ++index) {
+            if (const std::optional<CellNumber> number = number_at(*rows_[index], column.index)) {
+                ++numbers;
+                fitting += fits(pipes_[index], number->value('.')) || fits(pipes_[index], number->value(','))
+                               ? 1
+                               : 0;
+            }
+        }
+        return numbers > 0 && 4 * fitting >= 3 * numbers;
+    }
+
+    static bool is_constant(const Contents& contents) {
+        return std::ranges::adjacent_find(contents.values, std::not_equal_to()) == contents.values.end();
+    }
+
+    [[nodiscard]] bool is_one_size() const {
+        return std::ranges::adjacent_find(pipes_, std::not_equal_to(), &Pipe::outer) == pipes_.end();
+    }
+
+    const Sheet& sheet_;
+    std::span<const Pipe> pipes_;
+    std::vector<const Row*> rows_;
+    bool lacks_wall_;
+    bool lacks_weight_;
+    bool lacks_length_;
+    bool lacks_unit_;
+};
+
+} // namespace
+
+void account_for_columns(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    const ColumnAudit audit(sheet, entries, pipes);
+    std::vector<std::string> labels;
+    std::vector<std::string> suspects;
+    std::vector<Answer> answers;
+    Answer leaving_out{"to leave it out", {}};
+    for (const Column& column : sheet.header.columns) {
+        const auto is_filled = [&](const Entry& entry) { return !(*entry.row)[column.index].empty(); };
+        if (sheet.is_used(column) || std::ranges::none_of(entries, is_filled))
+            continue;
+        labels.push_back(Sheet::label(column));
+        if (column.is_flagged)
+            continue;
+        if (const std::vector<Answer> own = audit.suspicions(column);
+            !own.empty() && suspects.size() < most_named_columns) {
+            suspects.push_back(labels.back());
+            answers.insert(answers.end(), own.begin(), own.end());
+            std::ranges::copy(sheet.flag(Role::ignore, column), std::back_inserter(leaving_out.flags));
+        }
+        if (column.heading.role == Role::socket)
+            sheet.notes.push_back(
+                fmt::format("warning: {} is left out, so the sockets get no room; --column {} gives it",
+                            labels.back(), sheet.flag(Role::socket, column).back()));
+    }
+    if (!answers.empty()) {
+        leaving_out.condition = suspects.size() > 1 ? "to leave them out" : "to leave it out";
+        answers.push_back(leaving_out);
+        sheet.ask(fmt::format("{} {} not understood, and may hold what the order otherwise lacks",
+                              fmt::join(suspects, " and "), suspects.size() > 1 ? "are" : "is"),
+                  std::move(answers));
+    }
+    for (const Column& column : sheet.header.columns)
+        if (audit.lacks_wall() && !column.is_flagged && !sheet.is_used(column) &&
+            column.heading.words.has(Word::pressure))
+            sheet.ask(
+                Sheet::label(column) +
+                    " is a class, whose wall depends on the material; add a column `wall (mm)` or `SDR`",
+                {{"to take all as solid", sheet.flag(Role::ignore, column)}});
+    const std::size_t named = std::min(labels.size(), most_named_columns);
+    if (!labels.empty())
+        sheet.notes.push_back(fmt::format("left out: {}{}", fmt::join(std::span(labels).first(named), ", "),
+                                          labels.size() > named ? ", and more" : ""));
+}
+
+} // namespace rcpp::orders

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "rcpp/input_error.hpp"
+
+#include <string_view>
+#include <vector>
+
+namespace rcpp::orders {
+
+/// One way to settle a question.
+struct Answer {
+    std::string condition;          ///< Like "if it is the wall".
+    std::vector<std::string> flags; ///< As the command line's arguments.
+};
+
+/// An order that can be read in several ways. The message lists the answers, one to a line.
+class Question : public InputError {
+public:
+    /// The likeliest answer comes first. `line` is 0 if the question is about the whole file.
+    Question(const std::string& file, std::size_t line, std::string_view cause, std::vector<Answer> answers);
+
+    [[nodiscard]] const std::vector<Answer>& answers() const { return answers_; }
+
+private:
+    std::vector<Answer> answers_;
+};
+
+} // namespace rcpp::orders
