@@ -45,16 +45,25 @@ Catalogue::Catalogue(const Instance& instance)
     const Rules& rules = instance.rules;
     const double growth = rules.clearance / 2;
     int thin_walls = 0;
+    double least_given = 0; // the outer radius of the type before
+    double widest_hole = 0; // of the last size
     for (const std::size_t index : demanded_types_largest_first(instance)) {
         const RingType& type = instance.types[index];
         const double outer = (type.outer_radius + growth) / unit_;
         const double hole =
             rules.max_nesting == 1 ? 0 : type.inner_radius + growth - rules.nesting_clearance / 2;
-        if (radii_.empty() || outer < radii_.back()) {
-            radii_.push_back(outer);
+        // Growing may round two radii to one. Rings of one size never nest, so if the smaller ring may go
+        // into the larger, it gets the next radius below. That takes off far less than any tolerance.
+        const bool may_nest =
+            type.outer_radius < least_given && proof_radius(outer, tolerance_) <= widest_hole;
+        if (radii_.empty() || outer < radii_.back() || may_nest) {
+            radii_.push_back(radii_.empty() ? outer : std::min(outer, std::nextafter(radii_.back(), 0.0)));
             most_wanted_.push_back(0);
+            widest_hole = 0;
         }
         types_.push_back({index, radii_.size() - 1, type.demand, std::max(hole, 0.0) / unit_, type.weight});
+        least_given = type.outer_radius;
+        widest_hole = std::max(widest_hole, types_.back().inner_radius);
         most_wanted_.back() = static_cast<int>(
             std::min(static_cast<double>(most_wanted_.back() + type.demand), 2 * limits::rings_in_layouts));
         thin_walls += radii_.back() - types_.back().inner_radius < tolerance_ ? 1 : 0;

@@ -23,7 +23,8 @@ using RegionId = std::size_t;
 /// Lengths are scaled by a power of two, which is exact, so that the largest container measures about 1.
 ///
 /// Clearances are gone: every ring and every region is grown by half the clearance, and holes are shrunk by
-/// half the nesting clearance.
+/// half the nesting clearance. The sizes' radii fall strictly, and a ring that may hold another has an
+/// earlier size.
 class Catalogue {
 public:
     struct Type {
