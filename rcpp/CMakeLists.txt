@@ -62,15 +62,15 @@ rcpp_add_room(master
     ROOMS patterns
     LIBRARIES Boost::headers)
 rcpp_add_room(certificate
-    SOURCES certify.cpp confirm.cpp leaves.cpp pattern_values.cpp
+    SOURCES area_certificate.cpp certify.cpp confirm.cpp leaves.cpp pattern_values.cpp
     ROOMS master
     LIBRARIES fmt::fmt)
 rcpp_add_room(whole
-    SOURCES design.cpp greedy_plan.cpp nesting.cpp whole_formulation.cpp whole_heuristic.cpp
+    SOURCES design.cpp greedy_plan.cpp nesting.cpp ring_by_ring.cpp whole_formulation.cpp whole_heuristic.cpp
     ROOMS master)
 rcpp_add_room(solve
-    SOURCES coupled.cpp fit.cpp grasp.cpp job.cpp largest_ring.cpp list_patterns.cpp load.cpp paper.cpp
-            price_and_verify.cpp residual.cpp solve.cpp steps.cpp whole_containers.cpp
+    SOURCES by_depth.cpp coupled.cpp fit.cpp grasp.cpp job.cpp largest_ring.cpp list_patterns.cpp load.cpp
+            paper.cpp price_and_verify.cpp residual.cpp solve.cpp steps.cpp whole_containers.cpp
     ROOMS certificate whole
     LIBRARIES fmt::fmt)
 rcpp_add_room(io

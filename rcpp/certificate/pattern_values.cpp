@@ -1,5 +1,6 @@
 #include "rcpp/certificate/pattern_values.hpp"
 
+#include "rcpp/certificate/area_certificate.hpp"
 #include "rcpp/master/optimistic_pricer.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/patterns/fitting.hpp"
@@ -107,6 +108,9 @@ double PatternValues::greatest_within(const Question& question, std::vector<bap:
 
 double PatternValues::greatest_slots(const Question& question, std::span<const bap::Range> counts,
                                      double least, Budget& budget) {
+    // With a thousand sizes, making the other counting rules for every hole would take seconds.
+    if (value_by_area(catalogue_, question.region, question.prices.slots) <= least)
+        return least;
     Knapsack knapsack = knapsack_of(catalogue_, question.region, question.prices, counts);
     knapsack.break_even = least;
     knapsack.least_gain = 0;

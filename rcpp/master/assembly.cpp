@@ -46,39 +46,36 @@ void take(Queue& queue, std::int64_t count, Receive receive) {
     }
 }
 
-/// Fills regions from the smallest to the container. Each takes its contents from one queue per slot size.
+/// Fills regions from the smallest to the container. Each takes its contents from one queue per level and
+/// slot size.
 class Assembler {
 public:
-    Assembler(const Catalogue& catalogue, std::span<const PackingUse> uses)
-        : catalogue_(catalogue), orders_(catalogue.sizes()), waiting_(catalogue.sizes()) {
+    Assembler(const Catalogue& catalogue, std::span<const PackingUse> uses) : catalogue_(catalogue) {
         std::vector<std::vector<const PackingUse*>> by_region(catalogue.regions());
-        for (const PackingUse& use : uses)
+        for (const PackingUse& use : uses) {
             by_region[use.region].push_back(&use);
+            while (levels_.size() <= std::max(use.level, use.inner_level))
+                levels_.emplace_back(catalogue.sizes());
+        }
         for (RegionId hole = catalogue.hole_of(0); hole < by_region.size(); ++hole)
             order_rings(catalogue.owner(hole), by_region[hole]);
         for (RegionId container = 0; catalogue.is_container(container); ++container)
             std::ranges::copy(by_region[container], std::back_inserter(containers_));
         std::ranges::stable_sort(containers_, std::greater{}, &PackingUse::count);
-
-        std::vector<std::int64_t> rings(catalogue.sizes());
-        std::vector<std::int64_t> slots(catalogue.sizes());
-        for (Size size = 0; size < catalogue.sizes(); ++size) {
-            for (const Order& order : orders_[size])
-                rings[size] += order.count;
-            for (const PackingUse& use : uses)
-                slots[size] += use.count * use.packing.pattern.count(size);
-        }
-        shares_ = assign_slots(rings, slots);
+        for (std::size_t level = 0; level < levels_.size(); ++level)
+            share_slots(level, uses);
     }
 
     Queue fill_containers() {
         for (Size size = catalogue_.sizes(); size-- > 0;) {
-            Queue filled;
-            for (const Order& order : orders_[size])
-                fill(order, filled);
-            for (const SlotShare& share : shares_[size])
-                take(filled, share.rings,
-                     [&](Batch batch) { waiting_[share.slot_size].push_back(std::move(batch)); });
+            for (Level& level : levels_) {
+                Queue filled;
+                for (const Order& order : level.orders[size])
+                    fill(order, filled);
+                for (const SlotShare& share : level.shares[size])
+                    take(filled, share.rings,
+                         [&](Batch batch) { level.waiting[share.slot_size].push_back(std::move(batch)); });
+            }
         }
         Queue containers;
         for (const PackingUse* use : containers_)
@@ -87,6 +84,26 @@ public:
     }
 
 private:
+    struct Level {
+        explicit Level(std::size_t sizes) : orders(sizes), waiting(sizes) {}
+
+        std::vector<std::vector<Order>> orders;     ///< By the ring's size.
+        std::vector<std::vector<SlotShare>> shares; ///< By the ring's size.
+        std::vector<Queue> waiting;                 ///< By the slot's size.
+    };
+
+    void share_slots(std::size_t level, std::span<const PackingUse> uses) {
+        std::vector<std::int64_t> rings(catalogue_.sizes());
+        std::vector<std::int64_t> slots(catalogue_.sizes());
+        for (Size size = 0; size < catalogue_.sizes(); ++size) {
+            for (const Order& order : levels_[level].orders[size])
+                rings[size] += order.count;
+            for (const PackingUse& use : uses)
+                slots[size] += use.inner_level == level ? use.count * use.packing.pattern.count(size) : 0;
+        }
+        levels_[level].shares = assign_slots(rings, slots);
+    }
+
     /// The demand goes to the fullest holes. Surplus rings with nothing in them need no slot at all.
     void order_rings(const Catalogue::Type& type, std::vector<const PackingUse*> uses) {
         std::ranges::stable_sort(uses, std::greater{},
@@ -95,27 +112,30 @@ private:
         for (const PackingUse* use : uses) {
             const std::int64_t delivered = std::min(wanted, use->count);
             wanted -= delivered;
-            orders_[type.size].push_back({use, type.input_index, delivered});
+            std::vector<Order>& orders = levels_[use->level].orders[type.size];
+            orders.push_back({use, type.input_index, delivered});
             if (use->packing.pattern.circles() > 0)
-                orders_[type.size].push_back({use, std::nullopt, use->count - delivered});
+                orders.push_back({use, std::nullopt, use->count - delivered});
         }
     }
 
     /// How many of the next copies get the same contents: all until a queue's first batch runs out.
-    [[nodiscard]] std::int64_t equal_copies(const Pattern& pattern, std::int64_t most) const {
+    [[nodiscard]] static std::int64_t equal_copies(const Pattern& pattern, std::span<const Queue> waiting,
+                                                   std::int64_t most) {
         for (Size size = 0; size < pattern.sizes(); ++size)
-            if (pattern.count(size) > 0 && !waiting_[size].empty())
-                most = std::min(most, waiting_[size].front().count / pattern.count(size));
+            if (pattern.count(size) > 0 && !waiting[size].empty())
+                most = std::min(most, waiting[size].front().count / pattern.count(size));
         return std::max<std::int64_t>(most, 1);
     }
 
     void fill(const Order& order, Queue& filled) {
         const Packing& packing = order.use->packing;
+        std::vector<Queue>& waiting = levels_[order.use->inner_level].waiting;
         for (std::int64_t left = order.count; left > 0;) {
-            const std::int64_t copies = equal_copies(packing.pattern, left);
+            const std::int64_t copies = equal_copies(packing.pattern, waiting, left);
             Bundle bundle{order.input_type, order.use->region, {}};
             for (int slot = 0; slot < packing.pattern.circles(); ++slot)
-                take(waiting_[packing.pattern.size_of(slot)], copies, [&](const Batch& batch) {
+                take(waiting[packing.pattern.size_of(slot)], copies, [&](const Batch& batch) {
                     bundle.contents.emplace_back(packing.centres[static_cast<std::size_t>(slot)],
                                                  batch.bundle);
                 });
@@ -125,10 +145,8 @@ private:
     }
 
     const Catalogue& catalogue_;
-    std::vector<std::vector<Order>> orders_; ///< By the ring's size.
+    std::vector<Level> levels_;
     std::vector<const PackingUse*> containers_;
-    std::vector<std::vector<SlotShare>> shares_; ///< By the ring's size.
-    std::vector<Queue> waiting_;                 ///< By the slot's size.
 };
 
 void unfold(const Bundle& bundle, Point centre, std::optional<std::size_t> parent, const Frame& frame,

@@ -14,6 +14,10 @@ struct PackingUse {
     RegionId region = 0;
     Packing packing;
     std::int64_t count = 0;
+
+    // Under a limit on nesting, each level has slots of its own.
+    std::size_t level = 0;       ///< Of the slot that a hole's ring takes.
+    std::size_t inner_level = 0; ///< Of the packing's slots.
 };
 
 /// Turns a solution of the master into layouts that meet the demand exactly, in the instance's unit.

@@ -36,17 +36,18 @@ bap::Model EngineRun::model_of(const Formulation& formulation, std::optional<bap
                                SafePricer::Scope scope) {
     bap::Model model = formulation.skeleton();
     const auto pricer = std::make_shared<OptimisticPricer>(oracle_, formulation);
-    for (bap::Subproblem& region : model.subproblems)
-        region.pricers = {pricer};
     model.heuristics = {std::make_shared<SafePricer>(oracle_, formulation, random_.split(), scope)};
     model.verifier = std::make_shared<PatternVerifier>(oracle_, formulation);
     model.branching = {bap::component_bounds()};
     model.start = std::move(start);
     (void)oracle_.store().take_new_patterns();
-    for (RegionId region = 0; region < catalogue_.regions(); ++region) {
-        model.columns.push_back(formulation.column(region, Pattern::empty(catalogue_.sizes())));
-        for (const SharedPacking& packing : oracle_.store().packings(region))
-            model.columns.push_back(formulation.column(region, packing->pattern));
+    for (std::size_t subproblem = 0; subproblem < formulation.subproblems(); ++subproblem) {
+        model.columns.push_back(formulation.column(subproblem, Pattern::empty(catalogue_.sizes())));
+        if (!formulation.inner_level(subproblem))
+            continue;
+        model.subproblems[subproblem].pricers = {pricer};
+        for (const SharedPacking& packing : oracle_.store().packings(formulation.region_of(subproblem)))
+            model.columns.push_back(formulation.column(subproblem, packing->pattern));
     }
     return model;
 }
@@ -75,12 +76,15 @@ bap::Result EngineRun::solve(const bap::Model& model, const bap::Options& option
     return result;
 }
 
-std::vector<Layout> EngineRun::layouts_of(const bap::Solution& solution) const {
-    const Formulation formulation(catalogue_);
+std::vector<Layout> EngineRun::layouts_of(const bap::Solution& solution,
+                                          const Formulation& formulation) const {
     std::vector<PackingUse> uses;
-    for (const auto& [column, count] : solution.columns)
-        uses.push_back(
-            {column.subproblem, oracle_.witness(column.subproblem, formulation.pattern_of(column)), count});
+    for (const auto& [column, count] : solution.columns) {
+        const RegionId region = formulation.region_of(column.subproblem);
+        uses.push_back({region, oracle_.witness(region, formulation.pattern_of(column)), count,
+                        formulation.level_of(column.subproblem),
+                        formulation.inner_level(column.subproblem).value_or(0)});
+    }
     return assemble(catalogue_, uses);
 }
 

@@ -33,7 +33,13 @@ public:
     /// those of the whole budget.
     bap::Result solve(const bap::Model& model, const bap::Options& options, double share = 1);
 
-    [[nodiscard]] std::vector<Layout> layouts_of(const bap::Solution& solution) const;
+    [[nodiscard]] std::vector<Layout> layouts_of(const bap::Solution& solution,
+                                                 const Formulation& formulation) const;
+
+    /// For a formulation of one level.
+    [[nodiscard]] std::vector<Layout> layouts_of(const bap::Solution& solution) const {
+        return layouts_of(solution, Formulation(catalogue_));
+    }
 
 private:
     Catalogue catalogue_;

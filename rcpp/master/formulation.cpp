@@ -12,8 +12,30 @@ namespace {
 
 constexpr double price_noise = 1e-13;
 constexpr double scaled_payload = 1000;
+constexpr std::size_t most_holes_by_depth = 3000;
 
 } // namespace
+
+std::optional<Formulation> Formulation::by_depth() const {
+    const std::size_t levels = catalogue_.depth_limit().value_or(1);
+    if (levels == 1 || levels * catalogue_.types().size() > most_holes_by_depth)
+        return std::nullopt;
+    std::optional<Formulation> formulation = *this;
+    formulation->levels_ = levels;
+    return formulation;
+}
+
+std::size_t Formulation::level_of(std::size_t subproblem) const {
+    return catalogue_.is_container(subproblem) ? 0
+                                               : catalogue_.type_of(subproblem) / catalogue_.types().size();
+}
+
+std::optional<std::size_t> Formulation::inner_level(std::size_t subproblem) const {
+    if (levels_ == 1 || catalogue_.is_container(subproblem))
+        return 0;
+    const std::size_t level = level_of(subproblem) + 1;
+    return level < levels_ ? std::optional(level) : std::nullopt;
+}
 
 bap::Model Formulation::skeleton() const {
     bap::Model model{.integral_costs = values_ || catalogue_.has_whole_costs()};
@@ -42,8 +64,13 @@ bap::Model Formulation::skeleton() const {
         model.rows.push_back(bap::at_most(1));
     if (has_weight_row())
         model.rows.push_back(bap::at_most(0));
-    for (Size size = 0; size + 1 < catalogue_.sizes(); ++size)
-        model.variables.push_back({0, {{slot_row(size), -1}, {slot_row(size + 1), 1}}, {0, 2 * rings}});
+    model.rows.resize(slot_row(0, levels_), bap::at_least(0));
+    while (model.subproblems.size() < subproblems())
+        model.subproblems.push_back(model.subproblems[region_of(model.subproblems.size())]);
+    for (std::size_t level = 0; level < levels_; ++level)
+        for (Size size = 0; size + 1 < catalogue_.sizes(); ++size)
+            model.variables.push_back(
+                {0, {{slot_row(size, level), -1}, {slot_row(size + 1, level), 1}}, {0, 2 * rings}});
     return model;
 }
 
@@ -51,7 +78,7 @@ std::size_t Formulation::limit_row(RegionId container) const {
     const auto limited = std::ranges::count_if(
         catalogue_.containers().first(container),
         [](const Catalogue::ContainerType& each) { return each.available.has_value(); });
-    return slot_row(catalogue_.sizes()) + static_cast<std::size_t>(limited);
+    return catalogue_.types().size() + catalogue_.sizes() + static_cast<std::size_t>(limited);
 }
 
 double Formulation::scaled_weight(double weight) const {
@@ -75,40 +102,46 @@ bap::Column Formulation::container_column(RegionId container) const {
     return column;
 }
 
-bap::Column Formulation::column(RegionId region, const Pattern& pattern) const {
+bap::Column Formulation::column(std::size_t subproblem, const Pattern& pattern) const {
+    const RegionId region = region_of(subproblem);
     bap::Column column =
         catalogue_.is_container(region)
             ? container_column(region)
             : bap::Column{values_ ? -(*values_)[catalogue_.type_of(region)] : 0,
-                          {{catalogue_.type_of(region), 1}, {slot_row(catalogue_.owner(region).size), -1}},
-                          region};
+                          {{catalogue_.type_of(region), 1},
+                           {slot_row(catalogue_.owner(region).size, level_of(subproblem)), -1}},
+                          subproblem};
     if (has_weight_row() && !catalogue_.is_container(region))
         column.entries.push_back({weight_row(), scaled_weight(catalogue_.owner(region).weight)});
     for (Size size = 0; size < pattern.sizes(); ++size)
         if (pattern.count(size) > 0)
-            column.entries.push_back({slot_row(size), static_cast<double>(pattern.count(size))});
+            column.entries.push_back(
+                {slot_row(size, inner_level(subproblem).value()), static_cast<double>(pattern.count(size))});
     return column;
 }
 
 std::vector<bap::Column> Formulation::columns(std::span<const RegionPattern> patterns) const {
     std::vector<bap::Column> columns;
     for (const auto& [region, pattern] : patterns)
-        columns.push_back(column(region, pattern));
+        for (std::size_t level = 0; level < (catalogue_.is_container(region) ? 1 : levels_); ++level)
+            if (const std::size_t subproblem = subproblem_of(region, level); inner_level(subproblem))
+                columns.push_back(column(subproblem, pattern));
     return columns;
 }
 
 Pattern Formulation::pattern_of(const bap::Column& column) const {
     Pattern pattern = Pattern::empty(catalogue_.sizes());
+    const std::size_t first = slot_row(0, inner_level(column.subproblem).value_or(0));
     for (const bap::Entry& entry : column.entries)
-        if (entry.row >= slot_row(0) && entry.row < slot_row(catalogue_.sizes()) && entry.coefficient > 0)
-            pattern.add(entry.row - slot_row(0), static_cast<int>(entry.coefficient));
+        if (entry.row >= first && entry.row < first + catalogue_.sizes() && entry.coefficient > 0)
+            pattern.add(entry.row - first, static_cast<int>(entry.coefficient));
     return pattern;
 }
 
-Prices Formulation::prices(std::span<const double> duals, double cost_weight) const {
-    const auto first_slot = duals.begin() + static_cast<std::ptrdiff_t>(slot_row(0));
-    Prices prices{{duals.begin(), first_slot},
-                  {first_slot, first_slot + static_cast<std::ptrdiff_t>(catalogue_.sizes())}};
+Prices Formulation::prices(std::span<const double> duals, double cost_weight, std::size_t level) const {
+    const std::span ring_duals = duals.first(catalogue_.types().size());
+    const std::span slot_duals = duals.subspan(slot_row(0, level), catalogue_.sizes());
+    Prices prices{{ring_duals.begin(), ring_duals.end()}, {slot_duals.begin(), slot_duals.end()}};
     for (RegionId container = 0; container < catalogue_.containers().size(); ++container)
         prices.containers.push_back(
             bap::PricingProblem{.duals = duals, .cost_weight = cost_weight}.reduced_cost(
@@ -127,7 +160,7 @@ Prices Formulation::prices(std::span<const double> duals, double cost_weight) co
 std::vector<double> Formulation::duals(const Prices& prices) const {
     std::vector<double> duals = prices.rings;
     duals.insert(duals.end(), prices.slots.begin(), prices.slots.end());
-    duals.resize(limit_row(catalogue_.containers().size()) + (values_ ? 1 : 0) + (has_weight_row() ? 1 : 0));
+    duals.resize(rows_of_one_level());
     return duals;
 }
 

@@ -30,21 +30,23 @@ Knapsack knapsack_of(const Catalogue& catalogue, RegionId region, const Prices& 
 
 bap::Pricing OptimisticPricer::price(const bap::PricingProblem& problem, Budget& budget) {
     const Catalogue& catalogue = oracle_.catalogue();
-    const RegionId region = problem.subproblem;
-    const Prices prices = formulation_.prices(problem.duals);
+    const RegionId region = formulation_.region_of(problem.subproblem);
+    const std::size_t level = formulation_.inner_level(problem.subproblem).value();
+    const Prices prices = formulation_.prices(problem.duals, 1, level);
     // The other entries are the same for all of a region's columns, so branching has no use for their ranges.
-    const std::span<const bap::Range> counts = problem.ranges.subspan(formulation_.slot_row(0));
+    const std::span<const bap::Range> counts = problem.ranges.subspan(formulation_.slot_row(0, level));
 
     Knapsack knapsack = knapsack_of(catalogue, region, prices, counts);
     knapsack.cores = oracle_.store().cores(region);
     // A pattern's reduced cost is that of the empty one, less what its slots are worth.
     knapsack.break_even =
-        problem.reduced_cost(formulation_.column(region, Pattern::empty(catalogue.sizes())));
+        problem.reduced_cost(formulation_.column(problem.subproblem, Pattern::empty(catalogue.sizes())));
 
     const double work =
-        budget.left() * (catalogue.is_container(region)
-                             ? container_share / static_cast<double>(catalogue.containers().size())
-                             : holes_share / static_cast<double>(catalogue.types().size()));
+        budget.left() *
+        (catalogue.is_container(region)
+             ? container_share / static_cast<double>(catalogue.containers().size())
+             : holes_share / static_cast<double>(catalogue.types().size() * formulation_.levels()));
     Budget share = budget.advance(std::max(least_work, work));
     share.spend(work_per_size * static_cast<double>(knapsack.items.size()));
     const KnapsackResult result = solve_knapsack(knapsack, share);
@@ -52,7 +54,8 @@ bap::Pricing OptimisticPricer::price(const bap::PricingProblem& problem, Budget&
     bap::Pricing pricing{.least_reduced_cost = knapsack.break_even - result.upper_bound};
     for (const Pattern& pattern : result.patterns) {
         const bool fits = oracle_.store().verdict(region, pattern, budget) == Verdict::fits;
-        (fits ? pricing.columns : pricing.unverified).push_back(formulation_.column(region, pattern));
+        (fits ? pricing.columns : pricing.unverified)
+            .push_back(formulation_.column(problem.subproblem, pattern));
     }
     return pricing;
 }

@@ -11,7 +11,7 @@ constexpr double hole_effort = 4;
 } // namespace
 
 bap::Verification PatternVerifier::verify(const bap::Column& column, Budget& budget) {
-    const RegionId region = column.subproblem;
+    const RegionId region = formulation_.region_of(column.subproblem);
     Budget share =
         budget.advance((oracle_.catalogue().is_container(region) ? 1 : hole_effort) * budget.left());
     Answer answer = oracle_.decide(region, formulation_.pattern_of(column), share);
@@ -22,7 +22,7 @@ bap::Verification PatternVerifier::verify(const bap::Column& column, Budget& bud
     } else if (answer.verdict == Verdict::does_not_fit) {
         verification.verdict = bap::Verdict::infeasible;
         verification.also_refutes = [this, region, core = std::move(answer.core)](const bap::Column& other) {
-            return oracle_.catalogue().encloses(region, other.subproblem) &&
+            return oracle_.catalogue().encloses(region, formulation_.region_of(other.subproblem)) &&
                    core.is_below(formulation_.pattern_of(other));
         };
     }

@@ -41,24 +41,26 @@ constexpr double first_cost = 0.05;
 /// One call, at fixed prices.
 class SafePricer::Call {
 public:
-    Call(SafePricer& pricer, Prices prices, Budget& budget)
+    /// `prices` go by level.
+    Call(SafePricer& pricer, std::vector<Prices> prices, Budget& budget)
         : pricer_(pricer), catalogue_(pricer.oracle_.catalogue()), store_(pricer.oracle_.store()),
           finder_(pricer.oracle_.finder()), random_(pricer.random_), budget_(budget),
-          prices_(std::move(prices)), shares_(region_shares()) {}
+          prices_(std::move(prices)), shares_(subproblem_shares()) {}
 
     void run() {
         const double least_spent = budget_.spent() + tuning.least_work;
         bool improved = false;
         for (int empty_batches = 0; empty_batches < tuning.most_empty_batches && !budget_.exhausted() &&
                                     !(improved && budget_.spent() >= least_spent);) {
-            const RegionId region = next_region();
+            const std::size_t subproblem = next_subproblem();
+            const RegionId region = pricer_.formulation_.region_of(subproblem);
             const double spent_before = budget_.spent();
-            Market& market = market_of(region);
+            Market& market = market_of(subproblem);
             const std::vector<Attempt> attempts = propose(region, market);
             const bool is_walk = !attempts.empty() && attempts.front().vary;
             const double staleness = attempts.empty() ? tuning.stale_descents : descents_on(attempts.front());
             for (const std::optional<Pattern>& packed : finder_.attempt(attempts, budget_)) {
-                if (packed && packed->total(prices_.slots) > market.to_beat) {
+                if (packed && packed->total(market.prices) > market.to_beat) {
                     improved = true;
                     pricer_.droughts_[region] /= 2;
                     take_over(region, market, *packed);
@@ -79,21 +81,30 @@ public:
 private:
     /// A region at the present prices.
     struct Market {
+        std::span<const double> prices; ///< Of the slots that it supplies.
         Exchange exchange;
         double to_beat;
         std::vector<SharedPacking> models; ///< Most valuable first. Empty if no size is worth packing.
     };
 
-    [[nodiscard]] std::vector<double> region_shares() const {
+    [[nodiscard]] double break_even(std::size_t subproblem) const {
+        const Formulation& formulation = pricer_.formulation_;
+        return formulation.break_even(formulation.region_of(subproblem),
+                                      prices_[formulation.level_of(subproblem)]);
+    }
+
+    [[nodiscard]] std::vector<double> subproblem_shares() const {
+        const Formulation& formulation = pricer_.formulation_;
         const std::size_t containers = catalogue_.containers().size();
         std::vector<double> shares(containers);
-        for (RegionId hole = containers; hole < catalogue_.regions(); ++hole) {
+        for (std::size_t subproblem = containers; subproblem < formulation.subproblems(); ++subproblem) {
+            const RegionId hole = formulation.region_of(subproblem);
             const Size first = catalogue_.first_size(hole);
-            const double value =
-                pricer_.scope_ == Scope::containers || first == catalogue_.sizes() ||
-                        prices_.slots[first] == 0
-                    ? 0
-                    : std::max(prices_.slots[first], pricer_.formulation_.break_even(hole, prices_));
+            const std::optional<std::size_t> level = formulation.inner_level(subproblem);
+            const double dearest = level && first < catalogue_.sizes() ? prices_[*level].slots[first] : 0;
+            const double value = pricer_.scope_ == Scope::containers || dearest == 0
+                                     ? 0
+                                     : std::max(dearest, break_even(subproblem));
             shares.push_back(value * static_cast<double>(catalogue_.owner(hole).demand));
         }
         const double holes = std::accumulate(shares.begin(), shares.end(), 0.0);
@@ -102,29 +113,32 @@ private:
         return shares;
     }
 
-    RegionId next_region() {
-        std::vector<double> weights(shares_.size());
-        std::ranges::transform(shares_, pricer_.costs_, weights.begin(), std::divides{});
+    std::size_t next_subproblem() {
+        std::vector<double> weights = shares_;
+        for (std::size_t subproblem = 0; subproblem < weights.size(); ++subproblem)
+            weights[subproblem] /= pricer_.costs_[pricer_.formulation_.region_of(subproblem)];
         return random_.weighted(weights);
     }
 
-    Market& market_of(RegionId region) {
-        if (const auto known = markets_.find(region); known != markets_.end())
+    Market& market_of(std::size_t subproblem) {
+        if (const auto known = markets_.find(subproblem); known != markets_.end())
             return known->second;
-        const std::vector<Size> sizes = pricer_.formulation_.worthwhile_sizes(region, prices_);
-        Market market{Exchange(catalogue_, prices_.slots, sizes),
-                      pricer_.formulation_.break_even(region, prices_) + least_gain,
-                      sizes.empty() ? std::vector<SharedPacking>{} : most_valuable_packings(region)};
-        return markets_.emplace(region, std::move(market)).first->second;
+        const RegionId region = pricer_.formulation_.region_of(subproblem);
+        const Prices& prices = prices_[pricer_.formulation_.inner_level(subproblem).value()];
+        const std::vector<Size> sizes = pricer_.formulation_.worthwhile_sizes(region, prices);
+        Market market{
+            prices.slots, Exchange(catalogue_, prices.slots, sizes), break_even(subproblem) + least_gain,
+            sizes.empty() ? std::vector<SharedPacking>{} : most_valuable_packings(region, prices.slots)};
+        return markets_.emplace(subproblem, std::move(market)).first->second;
     }
 
-    std::vector<SharedPacking> most_valuable_packings(RegionId region) {
+    std::vector<SharedPacking> most_valuable_packings(RegionId region, std::span<const double> prices) {
         const std::span<const SharedPacking> packings = store_.packings(region);
         budget_.spend(work_per_valued_size *
                       static_cast<double>(packings.size() * (catalogue_.sizes() + 10)));
         std::vector<std::pair<double, std::size_t>> ranking;
         for (const SharedPacking& packing : packings)
-            ranking.emplace_back(packing->pattern.total(prices_.slots), ranking.size());
+            ranking.emplace_back(packing->pattern.total(prices), ranking.size());
         const std::size_t count = std::min(tuning.models, ranking.size());
         std::ranges::partial_sort(ranking, ranking.begin() + static_cast<std::ptrdiff_t>(count),
                                   std::greater{});
@@ -136,7 +150,7 @@ private:
 
     /// Makes a new best pattern the one to start from and to beat.
     void take_over(RegionId region, Market& market, const Pattern& best) {
-        market.to_beat = best.total(prices_.slots) + least_gain;
+        market.to_beat = best.total(market.prices) + least_gain;
         market.models = {store_.closest_packing(region, best, budget_)};
     }
 
@@ -225,9 +239,9 @@ private:
     Finder& finder_;
     Random& random_;
     Budget& budget_;
-    Prices prices_;
-    std::vector<double> shares_; ///< By region: how the work should be divided.
-    std::map<RegionId, Market> markets_;
+    std::vector<Prices> prices_;
+    std::vector<double> shares_;            ///< By subproblem: how the work should be divided.
+    std::map<std::size_t, Market> markets_; ///< By subproblem.
 };
 
 SafePricer::SafePricer(Oracle& oracle, Formulation formulation, Random random, Scope scope)
@@ -236,11 +250,14 @@ SafePricer::SafePricer(Oracle& oracle, Formulation formulation, Random random, S
       costs_(oracle.catalogue().regions(), first_cost) {}
 
 void SafePricer::search(Prices prices, Budget& budget) {
-    Call(*this, std::move(prices), budget).run();
+    Call(*this, {std::move(prices)}, budget).run();
 }
 
 bap::Pricing SafePricer::price(const bap::PricingProblem& problem, Budget& budget) {
-    search(formulation_.prices(problem.duals, problem.cost_weight), budget);
+    std::vector<Prices> prices;
+    for (std::size_t level = 0; level < formulation_.levels(); ++level)
+        prices.push_back(formulation_.prices(problem.duals, problem.cost_weight, level));
+    Call(*this, std::move(prices), budget).run();
     return {.columns = formulation_.columns(oracle_.store().take_new_patterns())};
 }
 

@@ -18,7 +18,7 @@ public:
 
     bap::Pricing price(const bap::PricingProblem& problem, Budget& budget) override;
 
-    /// Puts packings that beat these prices into the store.
+    /// Puts packings that beat these prices into the store. For a formulation of one level.
     void search(Prices prices, Budget& budget);
 
 private:

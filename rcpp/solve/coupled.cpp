@@ -1,5 +1,7 @@
+#include "rcpp/model/contents.hpp"
 #include "rcpp/solve/steps.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace rcpp {
@@ -12,13 +14,26 @@ constexpr struct {
     /// Of what is left, for the pattern-based master: a first look, more if room is scarce, and more still
     /// while its plans obey the rules anyway.
     std::array<double, 3> relaxed_shares{0.08, 0.25, 0.7};
+    double ring_by_ring_share = 0.1; ///< Of what is left.
+    double most_ring_by_ring_work = 1000;
+
+    /// Of what is left, for the master by depth. It knows no weight, so it gets less under a payload.
+    double depth_share = 0.6;
+    double depth_share_under_payload = 0.15;
     int most_whole_runs = 30;
 } tuning;
+
+/// Whether the last plan that broke a rule broke the limit on nesting.
+bool has_nested_too_deeply(const Job& job) {
+    return std::ranges::any_of(job.overloaded_layouts(), [&](const Layout& layout) {
+        return cut_to_depth(layout, job.instance.rules).rings.size() < layout.rings.size();
+    });
+}
 
 } // namespace
 
 /// The pattern-based master knows neither weight nor depth. It still gives a true bound, packings and cores,
-/// and layouts to choose from. Whole containers do the rest.
+/// and layouts to choose from. The search ring by ring, the master by depth and whole containers do the rest.
 void solve_coupled(Job& job) {
     const double work = tuning.first_greedy_share * job.budget.left();
     const double seconds = tuning.first_greedy_share * job.options.search.time_limit;
@@ -42,6 +57,15 @@ void solve_coupled(Job& job) {
             result.objective * job.run.catalogue().cost_unit() >= job.plan().lower_bound;
         has_promise = job.overloaded_layouts().empty() || (run == 0 && is_room_scarce);
     }
+    if (!job.is_over())
+        offer_ring_by_ring(
+            job, std::min(tuning.ring_by_ring_share * job.budget.left(), tuning.most_ring_by_ring_work),
+            tuning.ring_by_ring_share * job.options.search.time_limit);
+    if (const auto by_depth = formulation.by_depth();
+        by_depth && !job.is_over() && (has_nested_too_deeply(job) || job.cost() == bap::unlimited))
+        search_by_depth(job, *by_depth,
+                        job.run.catalogue().may_overload() ? tuning.depth_share_under_payload
+                                                           : tuning.depth_share);
     for (int run = 0; run < tuning.most_whole_runs && !job.is_over() && (run == 0 || job.is_exhausted());
          ++run)
         price_whole_containers(job);

@@ -1,5 +1,6 @@
 #include "rcpp/solve/job.hpp"
 
+#include "rcpp/certificate/area_certificate.hpp"
 #include "rcpp/certificate/leaves.hpp"
 #include "rcpp/check.hpp"
 #include "rcpp/master/adoption.hpp"
@@ -8,6 +9,7 @@
 #include "rcpp/master/seeds.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/request.hpp"
+#include "rcpp/whole/ring_by_ring.hpp"
 
 #include <cmath>
 #include <utility>
@@ -16,6 +18,7 @@ namespace rcpp {
 namespace {
 
 constexpr double least_milestone = 1e-4; ///< Of the cost or the bound, for a change to go into the history.
+constexpr double last_resort_work = 100; ///< Is granted beyond any limit.
 
 } // namespace
 
@@ -29,6 +32,7 @@ Job::Job(const Instance& given, const Options& chosen)
                     Certificate::blank(instance),
                     instance.rules};
     result_.stopped_by = bap::StopReason::exhausted;
+    offer(area_certificate(instance, run.catalogue()));
     if (run.catalogue().may_overload())
         bound_by_weight();
     if (options.start)
@@ -61,7 +65,8 @@ void Job::go_on_from(const Plan& start) {
 }
 
 std::optional<bap::Solution> Job::first_solution() {
-    auto adopted = options.start ? adopt(options.start->layouts, instance.types.size(), run.oracle(), budget)
+    auto adopted = options.start ? adopt(options.start->layouts, instance.types.size(),
+                                         Formulation(run.catalogue()), run.oracle(), budget)
                                  : std::nullopt;
     return adopted ? adopted : run.lattice_start();
 }
@@ -137,12 +142,25 @@ void Job::report(bap::Progress progress) {
         options.search.on_progress(progress);
 }
 
-Result Job::finish() {
+/// The methods may leave no plan if their limits are tight, and containers are scarce or rules couple
+/// regions.
+void Job::offer_last_resorts() {
     // With no time for a search: lattices by size, or by type where those break a payload.
     if (const auto start = cost_ == bap::unlimited ? run.lattice_start() : std::nullopt)
         offer(run.layouts_of(*start));
     if (auto layouts = cost_ == bap::unlimited ? separate_lattices(run.catalogue()) : std::nullopt)
         offer(std::move(*layouts));
+    if (cost_ < bap::unlimited || result_.plan.lower_bound == bap::unlimited)
+        return;
+    Budget extra(last_resort_work, bap::Deadline(bap::unlimited, options.search.interrupt));
+    if (auto layouts = plan_ring_by_ring(run.oracle(), cost_,
+                                         result_.plan.lower_bound / run.catalogue().cost_unit(), extra))
+        offer(std::move(*layouts));
+    budget.spend(extra.spent());
+}
+
+Result Job::finish() {
+    offer_last_resorts();
     if (cost_ == bap::unlimited)
         throw NoPlan(
             result_.plan.lower_bound == bap::unlimited

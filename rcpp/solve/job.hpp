@@ -55,6 +55,7 @@ public:
 private:
     void go_on_from(const Plan& start);
     void bound_by_weight();
+    void offer_last_resorts();
 
     Result result_;
     std::vector<Layout> overloaded_;

@@ -1,6 +1,7 @@
 #include "rcpp/load.hpp"
 
 #include "rcpp/check.hpp"
+#include "rcpp/master/adoption.hpp"
 #include "rcpp/master/engine_run.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/limits.hpp"
@@ -17,6 +18,7 @@ namespace rcpp {
 namespace {
 
 constexpr double greedy_work = 100;
+constexpr double greedy_share = 0.2; ///< Of the work that is left, for a first load.
 
 /// In one container, by type. Rings of one type never nest, so their discs are disjoint.
 std::vector<double> most_rings(const Instance& instance) {
@@ -59,7 +61,7 @@ Instance loadable(Instance instance, std::span<const double> most) {
 bap::Solution best_lattice_load(const EngineRun& run, const Formulation& formulation) {
     const Catalogue& catalogue = run.catalogue();
     const Pattern empty = Pattern::empty(catalogue.sizes());
-    bap::Solution best{{}, run.lattice_solution().variables};
+    bap::Solution best{{}, std::vector<double>(formulation.downgrades())};
     double least_cost = 0;
     for (const auto& [column, uses] : run.lattice_solution().columns) {
         const Pattern pattern = formulation.pattern_of(column);
@@ -90,8 +92,33 @@ double value_of(const Layout& layout, std::span<const RingType> types, LoadValue
     return value;
 }
 
-/// The master knows no limit on nesting. Its load is cut to that, or the greedy's is taken if that is worth
-/// more.
+double cost_of(const bap::Solution& solution) {
+    double cost = 0;
+    for (const auto& [column, uses] : solution.columns)
+        cost += column.cost * static_cast<double>(uses);
+    return cost;
+}
+
+/// The best lattice. The master by depth is slower to solve, so there the greedy's loads compete with it.
+bap::Solution first_load(EngineRun& run, const Formulation& formulation, const Instance& instance,
+                         Budget& budget) {
+    const Catalogue& catalogue = run.catalogue();
+    bap::Solution best = best_lattice_load(run, formulation);
+    for (RegionId container = 0; formulation.levels() > 1 && catalogue.is_container(container); ++container) {
+        if (catalogue.containers()[container].available == 0)
+            continue;
+        Budget share = budget.part(std::min(greedy_work, greedy_share * budget.left()));
+        Layout greedy = fill_greedily(catalogue, container, catalogue.demands(), nullptr, share);
+        greedy.count = 1;
+        if (auto adopted = adopt({&greedy, 1}, instance.types.size(), formulation, run.oracle(), budget);
+            adopted && cost_of(*adopted) < cost_of(best))
+            best = std::move(*adopted);
+    }
+    return best;
+}
+
+/// A master of one level knows no limit on nesting. Its load is cut to that, or the greedy's is taken if that
+/// is worth more.
 Layout within_rules(const Layout& relaxed, const Instance& instance, const Catalogue& catalogue,
                     LoadValue measure) {
     const Counts demands = catalogue.demands();
@@ -130,7 +157,8 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
     const double unit = values.empty() || std::ranges::max(values) == 0 ? 1 : std::ranges::max(values);
     for (double& value : values)
         value /= unit;
-    const Formulation formulation(run.catalogue(), values);
+    const Formulation of_one_level(run.catalogue(), values);
+    const Formulation formulation = of_one_level.by_depth().value_or(of_one_level);
 
     const auto in_values = [unit](bap::Progress progress) {
         for (double* cost : {&progress.objective, &progress.lower_bound, &progress.safe_value})
@@ -143,9 +171,9 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
             options.search.on_progress(in_values(progress));
         };
     const bap::Result result =
-        run.solve(run.model_of(formulation, best_lattice_load(run, formulation)), search);
+        run.solve(run.model_of(formulation, first_load(run, formulation, instance, budget)), search);
 
-    const std::vector<Layout> layouts = run.layouts_of(result.solution.value());
+    const std::vector<Layout> layouts = run.layouts_of(result.solution.value(), formulation);
     Load best{instance.containers, instance.rules, layouts.empty() ? Layout{1, {}} : layouts.front()};
     const double relaxed_value = value_of(best.layout, instance.types, measure);
     if (find_overload(best.layout, instance))

@@ -1,11 +1,18 @@
 #include "rcpp/solve/steps.hpp"
 
 #include "rcpp/certificate/certify.hpp"
+#include "rcpp/whole/ring_by_ring.hpp"
 
 namespace rcpp {
 namespace {
 
 constexpr double first_plan_share = 0.6; ///< Of the limits, at most.
+
+/// With a deadline of its own. The caller charges the job for what it spends.
+Budget side_budget(const Job& job, double work, double seconds) {
+    const double seconds_left = job.options.search.time_limit - job.budget.deadline().elapsed_seconds();
+    return Budget(work, bap::Deadline(std::clamp(seconds_left, 0.0, seconds), job.options.search.interrupt));
+}
 
 } // namespace
 
@@ -23,9 +30,17 @@ bap::Result search(Job& job, const bap::Model& model, bap::Options options, doub
     return result;
 }
 
+void offer_ring_by_ring(Job& job, double work, double seconds) {
+    Budget budget = side_budget(job, work, seconds);
+    const double unit = job.run.catalogue().cost_unit();
+    if (auto layouts =
+            plan_ring_by_ring(job.run.oracle(), job.cost() / unit, job.plan().lower_bound / unit, budget))
+        job.offer(std::move(*layouts));
+    job.budget.spend(budget.spent());
+}
+
 void offer_greedy(Job& job, const GreedyPlanOptions& options, double work, double seconds) {
-    const double seconds_left = job.options.search.time_limit - job.budget.deadline().elapsed_seconds();
-    Budget budget(work, bap::Deadline(std::clamp(seconds_left, 0.0, seconds), job.options.search.interrupt));
+    Budget budget = side_budget(job, work, seconds);
     if (auto layouts = greedy_plan(job.run.catalogue(), options, job.workers, Random(0), budget))
         job.offer(std::move(*layouts));
     job.budget.spend(budget.spent());

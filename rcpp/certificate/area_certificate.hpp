@@ -1,0 +1,20 @@
+#pragma once
+
+#include "rcpp/certificate.hpp"
+#include "rcpp/patterns/catalogue.hpp"
+
+#include <span>
+
+// What area alone proves, with no search.
+
+namespace rcpp {
+
+/// No pattern that fits the region is worth more than this, at these prices by size: the region's area, at
+/// the best price for area that any size fetches.
+[[nodiscard]] double value_by_area(const Catalogue& catalogue, RegionId region,
+                                   std::span<const double> prices);
+
+/// The rings' walls have to fit into the containers' area. A hole that can take no ring counts as wall.
+[[nodiscard]] Certificate area_certificate(const Instance& instance, const Catalogue& catalogue);
+
+} // namespace rcpp
