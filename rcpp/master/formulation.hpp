@@ -40,8 +40,8 @@ public:
     Formulation(const Catalogue& catalogue, std::vector<double> values)
         : catalogue_(catalogue), values_(std::move(values)) {}
 
-    /// The same with levels, which is exact under the limit on nesting. Nothing if that cannot bind, or if
-    /// there would be too many subproblems.
+    /// This formulation with levels, which is exact under the limit on nesting. Returns nothing if the limit
+    /// cannot bind, or if there would be too many subproblems.
     [[nodiscard]] std::optional<Formulation> by_depth() const;
 
     [[nodiscard]] std::size_t levels() const { return levels_; }

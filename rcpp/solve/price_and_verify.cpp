@@ -29,6 +29,8 @@ bool has_lost_by_rounding(const bap::Result& result, const Catalogue& catalogue)
 void price_and_verify(Job& job) {
     if (job.run.catalogue().types().size() > tuning.many_types)
         offer_first_greedy(job);
+    if (job.cost() <= job.plan().lower_bound) // the engine does not know the bound by area
+        return;
     const Formulation formulation(job.run.catalogue());
     const bap::Result first = search(job, job.run.model_of(formulation, job.first_solution()),
                                      job.engine_options(), tuning.first_share);

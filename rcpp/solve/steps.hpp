@@ -13,7 +13,7 @@ inline constexpr double most_greedy_work = 300;
 /// Runs the engine within this share of what is left.
 bap::Result search(Job& job, const bap::Model& model, bap::Options options, double share = 1);
 
-/// The same for a formulation with levels, whose plans keep the limit on nesting.
+/// Like `search`, for a formulation with levels. Its plans keep the limit on nesting.
 void search_by_depth(Job& job, const Formulation& formulation, double share);
 
 /// Does nothing unless the order has few rings.
