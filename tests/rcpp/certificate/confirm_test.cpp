@@ -80,6 +80,31 @@ RC_GTEST_PROP(Confirm, ConfirmsWhatSolveWroteAndNothingAboveThePlan, ()) {
     RC_ASSERT(checked(plan, instance).outcome == Outcome::rejected);
 }
 
+TEST(Confirm, RejectsABoundThatTakesTwoGrownRadiiForOne) {
+    const double sleeve = std::nextafter(1.0, 2.0);
+    Claim claim{{"", {rectangle(2.5, 2.5)}, {{10, sleeve, sleeve}, {10, 0, 1}}, {.clearance = 2}},
+                20,
+                {},
+                {Leaf{{1, 1}, {2e-13, 2e-13}, {1.0000000000006}, {}}}};
+    EXPECT_THAT(claim.check().fault, HasSubstr("prove only 10"));
+    claim.instance.types[0].inner_radius = 0.9;
+    EXPECT_EQ(claim.check().outcome, Outcome::confirmed);
+}
+
+TEST(Confirm, ConfirmsTheBoundByAreaThatSolveHasAtOnce) {
+    Instance instance{"", {rectangle(2350, 2693)}, {}};
+    double walls = 0;
+    for (int type = 0; type < 600; ++type) {
+        const double radius = 25 + type / 4.0;
+        instance.types.push_back({30, radius - 3, radius});
+        walls += 30 * (circle_area(radius) - circle_area(radius - 3));
+    }
+    const Plan plan = solve(instance, {.search = {.time_limit = 0}, .threads = 1}).plan;
+    EXPECT_EQ(std::ceil(walls / (2350 * 2693)), 6);
+    EXPECT_GE(plan.lower_bound, 6);
+    EXPECT_EQ(checked(plan, instance, 10).outcome, Outcome::confirmed);
+}
+
 TEST(Confirm, ConfirmsTheBranchingTreesThatSolveWrote) {
     std::size_t trees = 0;
     for (const Instance& instance : std::vector<Instance>{

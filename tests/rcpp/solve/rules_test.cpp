@@ -33,6 +33,32 @@ TEST(LoadingRules, TheClearanceLiesBetweenRingsAndNotAtWalls) {
     EXPECT_EQ(optimum_of({"", {disc(2.3)}, sleeve_and_rods, {.clearance = 0.501}}), 2);
 }
 
+TEST(LoadingRules, RingsStillNestIfTheClearanceRoundsTheirRadiiToOne) {
+    Instance instance{"", {rectangle(2.5, 2.5)}, {{10, 0, 1}}, {.clearance = 2}};
+    for (int sleeves = 1; sleeves <= 4; ++sleeves) {
+        const double radius = std::nextafter(instance.types.back().outer_radius, 2.0);
+        instance.types.push_back({10, radius, radius});
+        EXPECT_EQ(optimum_of(instance), 10);
+    }
+    instance.rules.max_nesting = 2;
+    EXPECT_EQ(optimum_of(instance), 25);
+}
+
+TEST(LoadingRules, RingsOfOneRadiusNeverNestUnderAClearance) {
+    const double sleeve = std::nextafter(1.0, 2.0);
+    EXPECT_EQ(optimum_of({"", {disc(1.25)}, {{1, sleeve, sleeve}, {2, 1, 1}, {3, 1, 1}}, {.clearance = 2}}),
+              5);
+}
+
+TEST(LoadingRules, TheOnlyContainerIsFilledUnderAClearanceAndALimitOnNesting) {
+    Container container = rectangle(340, 320);
+    container.available = 1;
+    const Instance instance{
+        "", {container}, {{2, 20, 40}, {1, 100, 100}, {3, 60, 70}}, {.clearance = 10, .max_nesting = 2}};
+    EXPECT_EQ(optimum_of(instance), 1);
+    EXPECT_EQ(solve(instance, {.search = {.time_limit = 0}}).plan.cost(), 1);
+}
+
 TEST(LoadingRules, TheNestingClearanceComesOffTheHolesDiameter) {
     const std::vector<RingType> types{{3, 0.875, 1}, {3, 0, 0.75}};
     EXPECT_EQ(optimum_of({"", {disc(1)}, types, {.nesting_clearance = 0.25}}), 3);
@@ -154,6 +180,22 @@ TEST(LoadingRules, ALoadTakesWhatIsWorthMostForItsWeight) {
     const Load best = load(instance, LoadValue::column, {.search = {.work_limit = 500}, .threads = 1}).load;
     EXPECT_EQ(best.value, 11);
     EXPECT_TRUE(best.is_optimal);
+}
+
+TEST(LoadingRules, ALoadUnderALimitOnNestingKeepsTheValuableInnerRings) {
+    // A container holds one chain, and the two innermost rings of the longest are worth most.
+    Instance instance{"",
+                      {rectangle(320, 280)},
+                      {{1, 80, 90, 1, 8}, {2, 90, 100, 1, 0.007}, {1, 120, 120, 5, 4e-8}, {1, 70, 80, 7, 8}}};
+    double stricter = 0;
+    for (const std::int64_t limit : {1, 2, 3, 4}) {
+        instance.rules.max_nesting = limit;
+        const Load best =
+            load(instance, LoadValue::column, {.search = {.work_limit = 500}, .threads = 1}).load;
+        EXPECT_GE(best.value, limit == 2 ? 16 : stricter);
+        EXPECT_TRUE(best.is_optimal);
+        stricter = best.value;
+    }
 }
 
 RC_GTEST_PROP(Start, NeverEndsWorse, ()) {
