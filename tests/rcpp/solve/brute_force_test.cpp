@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
+#include <array>
 #include <cmath>
 
 namespace rcpp {
@@ -24,13 +25,13 @@ double whole_between(int least, int most, Random& random) {
 }
 
 /// Radii on a grid, so that exact fits turn up. Some are only the next number below the one before.
-std::vector<RingType> tiny_order(Random& random) {
+std::vector<RingType> tiny_order(double step, Random& random) {
     std::vector<RingType> types;
     for (auto left = static_cast<std::int64_t>(3 + random.below(4)); left > 0; left -= types.back().demand) {
         const double outer = !types.empty() && random.chance(0.2)
                                  ? std::nextafter(types.back().outer_radius, 0.0)
-                                 : whole_between(3, 12, random) / 8;
-        const double inner = random.chance(0.1) ? 0 : outer - whole_between(0, 2, random) / 8;
+                                 : whole_between(3, 12, random) * step;
+        const double inner = random.chance(0.1) ? 0 : outer - whole_between(0, 2, random) * step;
         types.push_back({std::min(left, static_cast<std::int64_t>(1 + random.below(2))), inner, outer,
                          whole_between(0, 7, random),
                          whole_between(0, 9, random) * (random.chance(0.2) ? 1e-3 : 1)});
@@ -40,10 +41,12 @@ std::vector<RingType> tiny_order(Random& random) {
 
 Instance tiny_instance(unsigned mix, Random& random) {
     const auto has = [mix](TinyRule rule) { return (mix >> rule & 1U) != 0; };
-    Instance instance{"tiny", {}, tiny_order(random)};
+    // With a decimal step, exact fits hold only up to rounding.
+    const double step = std::array{0.125, 0.01, 2.54}[random.below(3)];
+    Instance instance{"tiny", {}, tiny_order(step, random)};
     for (int count = random.chance(0.3) ? 2 : 1; count > 0; --count) {
-        const double width = whole_between(count == 1 ? 12 : 8, 18, random) / 4;
-        const double height = whole_between(12, 16, random) / 4;
+        const double width = whole_between(count == 1 ? 12 : 8, 18, random) * 2 * step;
+        const double height = whole_between(12, 16, random) * 2 * step;
         Container container = random.chance(0.3) ? disc(width / 2) : rectangle(width, height);
         container.cost = whole_between(1, 3, random);
         if (has(payload))
@@ -53,9 +56,9 @@ Instance tiny_instance(unsigned mix, Random& random) {
         instance.containers.push_back(container);
     }
     if (has(clearance))
-        instance.rules.clearance = random.chance(0.3) ? 2 : whole_between(1, 4, random) / 8;
+        instance.rules.clearance = (random.chance(0.3) ? 16 : whole_between(1, 4, random)) * step;
     if (has(nesting_clearance))
-        instance.rules.nesting_clearance = whole_between(1, 3, random) / 8;
+        instance.rules.nesting_clearance = whole_between(1, 3, random) * step;
     if (has(max_nesting))
         instance.rules.max_nesting = random.chance(0.6) ? 2 : 1 + 2 * random.below(2);
     return instance;
