@@ -20,11 +20,18 @@ constexpr struct {
     /// Of what is left, for the master by depth. It knows no weight, so it gets less under a payload.
     double depth_share = 0.6;
     double depth_share_under_payload = 0.15;
+
+    /// With more, it takes too long to improve on a plan, and whole containers give the better bound.
+    std::size_t most_depth_subproblems = 600;
     int most_whole_runs = 30;
 } tuning;
 
-/// Whether the last plan that broke a rule broke the limit on nesting.
-bool has_nested_too_deeply(const Job& job) {
+/// It is if there is no plan yet, or if the last plan that broke a rule broke the limit on nesting.
+bool is_worth_solving(const Formulation& by_depth, const Job& job) {
+    if (job.cost() == bap::unlimited)
+        return true;
+    if (by_depth.subproblems() > tuning.most_depth_subproblems)
+        return false;
     return std::ranges::any_of(job.overloaded_layouts(), [&](const Layout& layout) {
         return cut_to_depth(layout, job.instance.rules).rings.size() < layout.rings.size();
     });
@@ -62,7 +69,7 @@ void solve_coupled(Job& job) {
             job, std::min(tuning.ring_by_ring_share * job.budget.left(), tuning.most_ring_by_ring_work),
             tuning.ring_by_ring_share * job.options.search.time_limit);
     if (const auto by_depth = formulation.by_depth();
-        by_depth && !job.is_over() && (has_nested_too_deeply(job) || job.cost() == bap::unlimited))
+        by_depth && !job.is_over() && is_worth_solving(*by_depth, job))
         search_by_depth(job, *by_depth,
                         job.run.catalogue().may_overload() ? tuning.depth_share_under_payload
                                                            : tuning.depth_share);
