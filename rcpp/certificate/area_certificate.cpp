@@ -8,6 +8,7 @@ namespace rcpp {
 namespace {
 
 constexpr double area_rounding = 1e-14;
+constexpr double load_rounding = 1e-12; ///< Of a thousand terms.
 
 /// A stated value is this far above the area, so that a check has no pattern to search for.
 constexpr double stated_area_margin = 1e-10;
@@ -45,6 +46,33 @@ Certificate area_certificate(const Instance& instance, const Catalogue& catalogu
     Certificate certificate = Certificate::blank(instance);
     certificate.tree.emplace_back(std::move(leaf));
     return certificate;
+}
+
+/// For any rate ≥ 0, a load is worth at most the container's area at that rate, plus what each ring is worth
+/// beyond its wall at that rate. The best rate is 0 or that of some type.
+double load_value_by_area(const Catalogue& catalogue, std::span<const double> values) {
+    const auto area_of = [&](RegionId region) {
+        const bool takes_rings = catalogue.first_size(region) < catalogue.sizes();
+        return takes_rings ? catalogue.region(region).centre_measure(0).area * (1 + stated_area_margin) : 0;
+    };
+    double room = 0;
+    for (RegionId container = 0; catalogue.is_container(container); ++container)
+        room = catalogue.containers()[container].available == 0 ? room : std::max(room, area_of(container));
+    std::vector<double> walls;
+    for (const Catalogue::Type& type : catalogue.types())
+        walls.push_back(disc_area(catalogue, type.size) - area_of(catalogue.hole_of(walls.size())));
+    const auto bound_at = [&](double rate) {
+        double bound = rate * room;
+        for (std::size_t type = 0; type < walls.size(); ++type)
+            bound += static_cast<double>(catalogue.types()[type].demand) *
+                     std::max(values[type] - rate * walls[type], 0.0);
+        return bound * (1 + load_rounding);
+    };
+    double least = bound_at(0);
+    for (std::size_t type = 0; type < walls.size(); ++type)
+        if (walls[type] > 0)
+            least = std::min(least, bound_at(values[type] / walls[type]));
+    return least;
 }
 
 } // namespace rcpp

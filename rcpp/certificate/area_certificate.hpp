@@ -17,4 +17,8 @@ namespace rcpp {
 /// The rings' walls have to fit into the containers' area. A hole that can take no ring counts as wall.
 [[nodiscard]] Certificate area_certificate(const Instance& instance, const Catalogue& catalogue);
 
+/// No load of one container is worth more than this, at these values by type: the rings that are worth most
+/// for their walls' area, in fractions, until the largest container is full.
+[[nodiscard]] double load_value_by_area(const Catalogue& catalogue, std::span<const double> values);
+
 } // namespace rcpp

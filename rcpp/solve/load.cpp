@@ -1,5 +1,6 @@
 #include "rcpp/load.hpp"
 
+#include "rcpp/certificate/area_certificate.hpp"
 #include "rcpp/check.hpp"
 #include "rcpp/master/adoption.hpp"
 #include "rcpp/master/engine_run.hpp"
@@ -170,8 +171,9 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
         search.on_progress = [&](const bap::Progress& progress) {
             options.search.on_progress(in_values(progress));
         };
-    const bap::Result result =
-        run.solve(run.model_of(formulation, first_load(run, formulation, instance, budget)), search);
+    bap::Model model = run.model_of(formulation, first_load(run, formulation, instance, budget));
+    model.known_bound = -load_value_by_area(run.catalogue(), values);
+    const bap::Result result = run.solve(model, search);
 
     const std::vector<Layout> layouts = run.layouts_of(result.solution.value(), formulation);
     Load best{instance.containers, instance.rules, layouts.empty() ? Layout{1, {}} : layouts.front()};
@@ -181,7 +183,7 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
     if (!layouts.empty())
         check(best, given);
     best.value = value_of(best.layout, instance.types, measure);
-    best.upper_bound = std::max(best.value, -unit * result.lower_bound);
+    best.upper_bound = std::max(best.value, -unit * std::max(result.lower_bound, model.known_bound));
     // The check may accept a ring for which the solver has no room, so the bound has to allow for it.
     double doubtful = 0;
     for (std::size_t type = 0; type < most.size(); ++type)

@@ -55,6 +55,15 @@ RC_GTEST_PROP(Load, ItsBoundCoversEveryLayoutThatSolveFinds, ()) {
     }
 }
 
+TEST(Load, ItsWallsNeedNoMoreThanTheContainersAreaAtOnce) {
+    Instance instance{"", {rectangle(20, 10)}, {}};
+    for (int type = 1; type <= 40; ++type)
+        instance.types.push_back({50, 0.09 * type, 0.1 * type});
+    EXPECT_LE(load_within(instance, LoadValue::area, 0).upper_bound, 200.001);
+    instance.rules.max_nesting = 3;
+    EXPECT_LE(load_within(instance, LoadValue::area, 0).upper_bound, 200.001);
+}
+
 TEST(Load, StatesItsStatisticsInTheValuesUnit) {
     const LoadResult result =
         load({"", {rectangle(4, 2)}, {{5, 0, 1}}}, LoadValue::area, {.search = {.work_limit = 100}});
