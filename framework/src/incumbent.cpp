@@ -9,6 +9,17 @@
 #include <cmath>
 
 namespace bap {
+namespace {
+
+/// `Solution` counts in 64 bits.
+void require_countable(const Amounts& amounts, const ColumnPool& pool) {
+    for (const auto& [id, amount] : amounts)
+        if (!pool.is_variable(id) && amount >= 0x1p63)
+            throw std::invalid_argument(
+                "a solution uses a column 2^63 times or more, which cannot be counted; scale the rows");
+}
+
+} // namespace
 
 Incumbent::Incumbent(const Model& model, const ColumnPool& pool, std::function<void(bool)> on_change)
     : model_(model), pool_(pool), root_(model, pool), on_change_(std::move(on_change)),
@@ -31,6 +42,7 @@ bool Incumbent::offer(Amounts amounts) {
         if (is_cheaper(model_, cost, bound_))
             throw PluginError(
                 "a solution costs less than a proven bound; Options::check_plugins may say why");
+        require_countable(amounts, pool_);
         objective_ = cost;
         bound_ = std::min(bound_, cost);
         amounts_ = std::move(amounts);

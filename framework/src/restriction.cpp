@@ -107,7 +107,7 @@ double Restriction::coefficient(std::size_t index, ColumnId id) const {
         return !pool_->is_variable(id) && uses->columns.contains(pool_->column(id)) ? 1 : 0;
     const Cut& cut = std::get<Cut>(*added_rows_[index]);
     if (!pool_->is_variable(id))
-        return cut.coefficient ? cut.coefficient(pool_->column(id)) : 0;
+        return coefficient_of(cut, pool_->column(id));
     double sum = 0;
     for (const Cut::Term& term : cut.variables)
         sum += term.variable == id ? term.coefficient : 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bap/decision.hpp"
+#include "validation.hpp"
 
 #include <span>
 
@@ -13,12 +14,19 @@ namespace bap {
     return value;
 }
 
+/// A cut computes its coefficients on demand, so they cannot be validated with the rest of it.
+[[nodiscard]] inline double coefficient_of(const Cut& cut, const Column& column) {
+    const double coefficient = cut.coefficient ? cut.coefficient(column) : 0;
+    require_moderate(coefficient, "a cut's coefficient");
+    return coefficient;
+}
+
 /// The cut's sum for a `Solution` or a `Relaxation`.
 template <class Point>
 [[nodiscard]] double sum_of(const Cut& cut, const Point& point) {
     double sum = 0;
     for (const auto& [column, uses] : point.columns)
-        sum += cut.coefficient ? cut.coefficient(column) * static_cast<double>(uses) : 0;
+        sum += coefficient_of(cut, column) * static_cast<double>(uses);
     for (const auto& [variable, coefficient] : cut.variables)
         sum += coefficient * point.variables[variable];
     return sum;

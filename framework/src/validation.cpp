@@ -5,9 +5,20 @@
 
 #include <algorithm>
 #include <cmath>
+#include <sstream>
 
 namespace bap {
 namespace {
+
+constexpr double largest_number = 1e20; ///< Clp refuses a matrix with a larger element.
+constexpr double fatal_cost = 1e25;     ///< From here on, Clp aborts the program.
+
+[[noreturn]] void refuse_size(double number, const char* name, const char* relation, double limit) {
+    std::ostringstream message;
+    message << name << " must be finite and " << relation << ' ' << limit << " in size, but is " << number
+            << "; scale the model";
+    throw std::invalid_argument(message.str());
+}
 
 void require(bool condition, const char* message) {
     if (!condition)
@@ -18,13 +29,22 @@ bool is_proper(const Interval& interval) {
     return interval.lower <= interval.upper && interval.lower < unlimited && interval.upper > -unlimited;
 }
 
+/// A far end that only permits, such as an upper end of 1e30, is as harmless as an infinite one.
+void require_within_reach(const Interval& interval, const char* name) {
+    if (interval.lower > 0)
+        require_moderate(interval.lower, name);
+    if (interval.upper < 0)
+        require_moderate(interval.upper, name);
+}
+
 void validate_entries(double cost, const std::vector<Entry>& entries, const Model& model) {
-    require(std::isfinite(cost), "a cost must be finite");
+    if (!(std::abs(cost) < fatal_cost))
+        refuse_size(cost, "a cost", "below", fatal_cost);
     require(!model.integral_costs || is_whole(cost),
             "a cost is fractional, but the model has integral_costs");
     for (const Entry& entry : entries) {
         require(entry.row < model.rows.size(), "an entry names a row that the model does not have");
-        require(std::isfinite(entry.coefficient), "a coefficient must be finite");
+        require_moderate(entry.coefficient, "a coefficient");
     }
 }
 
@@ -32,6 +52,7 @@ void validate(const Variable& variable, const Model& model) {
     validate_entries(variable.cost, variable.entries, model);
     require(is_proper(variable.values) && std::isfinite(variable.values.upper - variable.values.lower),
             "a plain variable needs finite bounds, the lower one first");
+    require_within_reach(variable.values, "a plain variable's bound");
     require(!variable.integer || (is_whole(variable.values.lower) && is_whole(variable.values.upper)),
             "an integer variable needs whole numbers as bounds");
     require(!model.integral_costs || variable.integer || variable.cost == 0,
@@ -44,6 +65,7 @@ void validate(const Subproblem& subproblem) {
             "a subproblem's uses are an empty interval");
     require(subproblem.enough_uses >= std::max(subproblem.uses.lower, 0.0),
             "a subproblem's enough_uses is below its uses");
+    require_within_reach(subproblem.uses, "an end of a subproblem's uses");
     require(std::isfinite(subproblem.least_cost), "a subproblem's least_cost must be finite");
 
     require(subproblem.least_cost > 0 || std::min(subproblem.uses.upper, subproblem.enough_uses) < unlimited,
@@ -51,6 +73,11 @@ void validate(const Subproblem& subproblem) {
 }
 
 } // namespace
+
+void require_moderate(double number, const char* name) {
+    if (!(std::abs(number) <= largest_number))
+        refuse_size(number, name, "at most", largest_number);
+}
 
 void Options::validate() const {
     require(time_limit >= 0, "time_limit must not be negative");
@@ -60,6 +87,8 @@ void Options::validate() const {
 
 void validate(const Model& model) {
     require(std::ranges::all_of(model.rows, is_proper), "a row is an empty interval");
+    for (const Interval& row : model.rows)
+        require_within_reach(row, "an end of a row");
     for (const Variable& variable : model.variables)
         validate(variable, model);
     for (const Subproblem& subproblem : model.subproblems)
@@ -112,14 +141,20 @@ void validate(const Decision& decision, const Model& model) {
     } else if (const auto* bounds = std::get_if<VariableBounds>(&decision)) {
         require_variable(bounds->variable);
         require(is_proper(bounds->values), "a decision has an empty interval");
+        require_within_reach(bounds->values, "a decision's bound");
     } else if (const auto* uses = std::get_if<ClassUses>(&decision)) {
         for (const ColumnClass::Component& component : uses->columns.components)
             require_row(component.row);
         require(is_proper(uses->uses), "a decision has an empty interval");
+        require_within_reach(uses->uses, "an end of a decision's uses");
     } else {
-        for (const Cut::Term& term : std::get<Cut>(decision).variables)
+        const Cut& cut = std::get<Cut>(decision);
+        for (const Cut::Term& term : cut.variables) {
             require_variable(term.variable);
-        require(is_proper(std::get<Cut>(decision).sum), "a cut has an empty interval");
+            require_moderate(term.coefficient, "a cut's coefficient");
+        }
+        require(is_proper(cut.sum), "a cut has an empty interval");
+        require_within_reach(cut.sum, "an end of a cut");
     }
 }
 

@@ -6,6 +6,7 @@
 namespace bap {
 
 // Each throws `std::invalid_argument`, naming the cause.
+void require_moderate(double number, const char* name);
 void validate(const Model& model);
 void validate(const Column& column, const Model& model);
 void validate(const Decision& decision, const Model& model);

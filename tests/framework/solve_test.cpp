@@ -240,6 +240,56 @@ TEST(Engine, NamesWhatIsWrongWithAModel) {
     }
 }
 
+auto throws_for(const char* cause) {
+    return testing::ThrowsMessage<std::invalid_argument>(testing::HasSubstr(cause));
+}
+
+TEST(Engine, RefusesACostAtWhichClpWouldAbort) {
+    for (const double cost : {1e25, 1e300}) {
+        Model listed = triangle()->model();
+        listed.columns = {{cost, {{0}}}};
+        EXPECT_THAT([&] { solve(listed); }, throws_for("a cost must be finite and below 1e+25"));
+
+        const auto toy = triangle();
+        for (Column& column : toy->columns)
+            column.cost = cost;
+        EXPECT_THAT([&] { solve(toy->model()); }, throws_for("a cost must be"));
+
+        Model with_variable = triangle()->model();
+        with_variable.variables = {{-cost, {{0}}}};
+        EXPECT_THAT([&] { solve(with_variable); }, throws_for("a cost must be"));
+    }
+}
+
+TEST(Engine, TakesAHugeCostBelowThatAndAHugeEndThatOnlyPermits) {
+    Model model = triangle()->model();
+    model.columns = triangle()->columns;
+    model.columns.push_back({9e24, {{0}, {1}, {2}}});
+    model.rows[0].upper = 1e300;
+    const Result result = solve(model);
+    EXPECT_EQ(result.status, Status::optimal);
+    EXPECT_EQ(result.objective, 2);
+}
+
+TEST(Engine, RefusesOtherNumbersThatItCannotSolveWith) {
+    Model model = triangle()->model();
+    model.columns = {{1, {{0, 1e21}}}};
+    EXPECT_THAT([&] { solve(model); }, throws_for("a coefficient must be finite and at most 1e+20"));
+
+    model = triangle()->model();
+    model.rows[0] = at_least(1e21);
+    EXPECT_THAT([&] { solve(model); }, throws_for("an end of a row"));
+
+    model = triangle()->model();
+    model.separators = {
+        std::make_shared<FixedCut>(Cut{at_most(1), [](const Column& /*column*/) { return 1e21; }})};
+    EXPECT_THAT([&] { solve(model); }, throws_for("a cut's coefficient"));
+
+    model = {.rows = {at_least(1e19)}, .subproblems = {{.least_cost = 1}}};
+    model.columns = {{1, {{0}}}};
+    EXPECT_THAT([&] { solve(model); }, throws_for("cannot be counted"));
+}
+
 TEST(RowGroups, MergesPairsThatAreTogetherAndLiftsTheConflicts) {
     const std::vector<double> duals(4);
     const std::vector<Pair> pairs{{0, 2, true}, {2, 3, true}, {3, 1, false}};
