@@ -27,6 +27,14 @@ target_link_libraries(bap PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::C
 bap_speed_up_build(bap)
 bap_publish_library(bap bap)
 
+# The writer of result files, which the examples share with rcpp. Its include root shows only its own folder.
+set(root ${CMAKE_CURRENT_BINARY_DIR}/rooms)
+file(MAKE_DIRECTORY ${root})
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/output ${root}/output SYMBOLIC)
+add_library(bap_output OBJECT output/descriptor.cpp output/destination.cpp output/file.cpp output/replacement.cpp)
+target_include_directories(bap_output PUBLIC ${root})
+bap_speed_up_build(bap_output)
+
 if(RCPP_BUILD_EXAMPLES OR RCPP_BUILD_TESTS OR RCPP_BUILD_BENCHMARKS)
     add_subdirectory(examples)
 endif()

@@ -34,7 +34,7 @@ function(rcpp_add_room name)
 endfunction()
 
 rcpp_add_room(support
-    SOURCES workers.cpp
+    SOURCES cpu_quota.cpp workers.cpp
     LIBRARIES TBB::tbb)
 rcpp_add_room(model
     SOURCES check.cpp container.cpp contents.cpp convex.cpp costs.cpp disc.cpp fit.cpp frame.cpp generate.cpp
@@ -82,6 +82,8 @@ rcpp_add_room(io
             report/wording.cpp rpa.cpp text.cpp whole_file.cpp
     ROOMS model
     LIBRARIES fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(rcpp_io PRIVATE bap_output)
+target_sources(rcpp_library PRIVATE $<TARGET_OBJECTS:bap_output>)
 
 # Highway includes each of these again for every instruction set.
 set_source_files_properties(packing/combine.cpp packing/overlap.cpp proof/shadow.cpp

@@ -7,7 +7,7 @@ target_link_libraries(tutorial PRIVATE bap::bap)
 
 add_library(example_common STATIC common/command.cpp common/reader.cpp)
 target_include_directories(example_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(example_common PUBLIC bap::bap PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(example_common PUBLIC bap::bap PRIVATE bap_output CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 # The program `name`, and all of it but main() as the library `name`_model.
 function(add_example name)

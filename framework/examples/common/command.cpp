@@ -1,11 +1,12 @@
 #include "common/command.hpp"
 
+#include "output/file.hpp"
+
 #include <CLI/CLI.hpp>
 #include <bap/solve.hpp>
 #include <nlohmann/json.hpp>
 
-#include <unistd.h>
-
+#include <charconv>
 #include <csignal>
 #include <filesystem>
 #include <fstream>
@@ -62,21 +63,14 @@ Json exact_columns(const bap::Model& model, const bap::Solution& solution, const
     return columns;
 }
 
-/// Whole or not at all. With no text it only tries whether it could.
-void write_file(const fs::path& path, const std::optional<std::string>& text) {
-    std::error_code error;
-    const bool is_device =
-        fs::exists(path, error) && !fs::is_regular_file(path, error) && !fs::is_directory(path, error);
-    if (is_device && (!text || (std::ofstream(path) << *text).flush()))
-        return;
-    const fs::path target = fs::is_symlink(path, error) ? fs::weakly_canonical(path, error) : path;
-    const fs::path draft = target.string() + "." + std::to_string(getpid()) + ".tmp";
-    bool written = !is_device && target.has_filename() && !fs::is_directory(target, error) &&
-                   (std::ofstream(draft) << text.value_or("")).flush();
-    written = written && (!text || std::rename(draft.c_str(), target.c_str()) == 0);
-    fs::remove(draft, error);
-    if (!written)
-        throw InputError(path.string() + ": cannot write this file");
+/// CLI11 alone reads "010" as octal, and wraps "-1" around.
+std::uint64_t seed_of(const std::string& text) {
+    std::uint64_t seed = 0;
+    const char* const last = text.data() + text.size();
+    const auto [end, error] = std::from_chars(text.data() + (text.starts_with('+') ? 1 : 0), last, seed);
+    if (error != std::errc{} || end != last)
+        throw InputError("--seed: expected a whole number from 0, but found \"" + text + "\"");
+    return seed;
 }
 
 int solve(const bap::Model& model, const Positions& positions, bap::Options options,
@@ -106,7 +100,7 @@ int solve(const bap::Model& model, const Positions& positions, bap::Options opti
         {"statistics",
          {{"seconds", last.seconds}, {"nodes", last.nodes}, {"pricing_rounds", last.pricing_rounds}}}};
     if (output)
-        write_file(*output, json.dump() + '\n');
+        bap::output::write(*output, json.dump() + '\n');
     std::cout << "status:       " << json["status"].get<std::string>()
               << "\nobjective:    " << json["objective"] << "\nlower bound:  " << json["lower_bound"] << '\n';
     for (const Json& column : json["columns"])
@@ -121,19 +115,22 @@ int run(int argc, char** argv, const std::string& purpose, const std::function<b
     std::string file;
     std::optional<std::string> output;
     bap::Options options{.time_limit = 10};
+    std::string seed = "0";
     bool quiet = false;
+    std::signal(SIGXFSZ, SIG_IGN); // a limit on file sizes is then an error like a full disk
     CLI::App app(purpose);
     app.add_option("FILE", file)->required()->check(CLI::ExistingFile);
     app.add_option("-o,--output", output, "Write the result as JSON");
     app.add_option("--time-limit", options.time_limit, "Wall clock limit in seconds (default 10)");
     app.add_option("--work-limit", options.work_limit, "In place of time, for identical results");
-    app.add_option("--seed", options.seed, "Random seed");
+    app.add_option("--seed", seed, "Random seed")->type_name("UINT");
     app.add_option("--threads", "Ignored: the examples use one")->check(CLI::PositiveNumber);
     app.add_flag("--check-plugins", options.check_plugins,
                  "Test every answer of the pricers and the verifier");
     app.add_flag("-q,--quiet", quiet, "Show no progress");
     try {
         app.parse(argc, argv);
+        options.seed = seed_of(seed);
         if (!(options.time_limit >= 0 && options.work_limit >= 0))
             throw InputError("--time-limit and --work-limit must not be negative");
         if (app.count("--work-limit") > 0 && app.count("--time-limit") == 0)
@@ -146,10 +143,13 @@ int run(int argc, char** argv, const std::string& purpose, const std::function<b
         if (std::error_code missing; output && fs::equivalent(*output, file, missing))
             throw InputError(*output + ": this is the input file; give --output another name");
         if (output)
-            write_file(*output, std::nullopt);
+            bap::output::require_writable(*output);
         return solve(model, positions, options, output, quiet);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : 2;
+    } catch (const bap::output::Error& error) {
+        std::cerr << output.value_or("") << ": cannot write this file: " << error.what() << '\n';
+        return 2;
     } catch (const InputError& error) {
         std::cerr << error.what() << '\n';
         return 2;

@@ -55,4 +55,31 @@ TEST_F(Examples, NameTheLineOfBadInputAndWriteNothing) {
     }
 }
 
+TEST_F(Examples, ReadTheSeedAsADecimalNumber) {
+    std::string rectangles = "30\n40 40\n";
+    for (int item = 0; item < 30; ++item)
+        rectangles += std::to_string(5 + item * 7 % 16) + " " + std::to_string(5 + item * 11 % 17) + " 2\n";
+    const std::string input = folder.write("input.txt", rectangles);
+    const auto with_seed = [&](const char* seed, int status = 0) {
+        const Outcome outcome =
+            run_process({BAP_PROGRAMS "/rectangle_bins", input, "--work-limit", "300", "--seed", seed});
+        EXPECT_EQ(outcome.status, status) << seed;
+        return outcome.out;
+    };
+    const std::string eight = with_seed("8");
+    const std::string ten = with_seed("10");
+    ASSERT_NE(eight, ten);
+    EXPECT_EQ(with_seed("08"), eight);
+    EXPECT_EQ(with_seed("010"), ten);
+    for (const char* seed : {"0x10", "-1", "1.5", "18446744073709551616"})
+        with_seed(seed, 2);
+}
+
+TEST_F(Examples, WriteThroughADanglingLink) {
+    std::filesystem::create_symlink("target.json", folder.path("result.json"));
+    solve("cutting_stock", "1\n100\n50 4\n", 2);
+    EXPECT_TRUE(std::filesystem::is_symlink(folder.path("result.json")));
+    EXPECT_THAT(folder.read("target.json"), HasSubstr("optimal"));
+}
+
 } // namespace
