@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <iterator>
 
 namespace rcpp {
@@ -12,6 +13,12 @@ namespace {
 
 constexpr double most_constraints = 2e6;
 constexpr double bytes_per_constraint = 150;
+
+/// Solvers allow each constraint an absolute error of about 10⁻⁶. That must be small beside the square of a
+/// radius, and large beside the rounding error in the square of a side.
+constexpr double least_exported_radius = 0.1;
+constexpr double greatest_exported_side = 1e4;
+constexpr double scaled_side = 100;
 
 bool nests(const RingType& inner, const RingType& outer, double tolerance) {
     return inner.outer_radius < outer.outer_radius && inner.outer_radius <= outer.inner_radius + tolerance;
@@ -52,18 +59,33 @@ void require_writable_size(const Instance& instance, const std::string& file) {
                         rings, constraints, constraints * bytes_per_constraint / 1e9, most_constraints));
 }
 
+/// The power of ten by which lengths are multiplied. Those that suit a solver stay as they are.
+int scale_exponent(const Instance& instance) {
+    const double side = instance.containers[0].shape->bounds().longer_side();
+    double radius = side;
+    for (const RingType& type : instance.types)
+        if (type.demand > 0)
+            radius = std::min(radius, type.outer_radius);
+    if (radius >= least_exported_radius && side <= greatest_exported_side)
+        return 0;
+    return static_cast<int>(
+        std::ceil(std::log10(std::max(scaled_side / side, least_exported_radius / radius))));
+}
+
 class Writer {
 public:
     explicit Writer(const Instance& instance)
-        : container_(instance.containers[0]), box_(container_.shape->bounds()),
+        : container_(instance.containers[0]), exponent_(scale_exponent(instance)),
+          width_(scaled(container_.shape->bounds().width())),
+          height_(scaled(container_.shape->bounds().height())),
           containers_(static_cast<std::size_t>(enough_containers(instance))) {
         for (const RingType& type : instance.types)
             rings_.insert(rings_.end(), static_cast<std::size_t>(type.demand), type);
     }
 
     std::string write() {
-        put("\\ Recursive circle packing: {} rings, at most {} containers.\nMinimize\n cost:\n",
-            rings_.size(), containers_);
+        put("\\ Recursive circle packing: {} rings, at most {} containers.\n", rings_.size(), containers_);
+        put("\\ Scale: 1e{}. Every length here is the instance's times this.\nMinimize\n cost:\n", exponent_);
         for (std::size_t container = 0; container < containers_; ++container)
             put("  + {} z_{}\n", container_.cost, container);
         put("Subject To\n");
@@ -75,9 +97,9 @@ public:
         }
         put("Bounds\n");
         for (std::size_t ring = 0; ring < rings_.size(); ++ring) {
-            const double radius = rings_[ring].outer_radius;
-            put(" {} <= x_{} <= {}\n", radius, ring, std::max(box_.width() - radius, radius));
-            put(" {} <= y_{} <= {}\n", radius, ring, std::max(box_.height() - radius, radius));
+            const double radius = scaled(rings_[ring].outer_radius);
+            put(" {} <= x_{} <= {}\n", radius, ring, std::max(width_ - radius, radius));
+            put(" {} <= y_{} <= {}\n", radius, ring, std::max(height_ - radius, radius));
         }
         return std::move(text_) + "Binaries\n" + binaries_ + "End\n";
     }
@@ -88,6 +110,12 @@ private:
         fmt::format_to(std::back_inserter(text_), format, std::forward<Values>(values)...);
     }
 
+    [[nodiscard]] double scaled(double length) const {
+        const double power = std::pow(10.0, std::abs(exponent_)); // exact, which its inverse is not
+        return exponent_ < 0 ? length / power : length * power;
+    }
+
+    /// Asks the instance's own radii, since scaling could round two of them to one.
     [[nodiscard]] bool nests_in(std::size_t ring, std::size_t holder) const {
         return nests(rings_[ring], rings_[holder], container_.shape->tolerance());
     }
@@ -102,7 +130,7 @@ private:
         for (std::size_t second = 0; second < guests.size(); ++second) {
             for (const std::size_t a : guests.first(second)) {
                 const std::size_t b = guests[second];
-                const double reach = squared(rings_[a].outer_radius + rings_[b].outer_radius);
+                const double reach = squared(scaled(rings_[a].outer_radius + rings_[b].outer_radius));
                 put(" apart_{0}_{1}_{2}_{3}: - {4} {0}_{1}_{3} - {4} {0}_{2}_{3} + ", letter, a, b, place,
                     reach);
                 put_squared_distance(a, b);
@@ -144,11 +172,10 @@ private:
         for (std::size_t ring = 0; ring < rings_.size(); ++ring) {
             if (!nests_in(ring, holder))
                 continue;
-            const double both = rings_[ring].outer_radius + rings_[holder].outer_radius;
+            const double both = scaled(rings_[ring].outer_radius + rings_[holder].outer_radius);
             const double play =
-                squared(std::max(rings_[holder].inner_radius - rings_[ring].outer_radius, 0.0));
-            const double farthest =
-                std::max(squared(box_.width() - both) + squared(box_.height() - both), play);
+                squared(std::max(scaled(rings_[holder].inner_radius - rings_[ring].outer_radius), 0.0));
+            const double farthest = std::max(squared(width_ - both) + squared(height_ - both), play);
             put(" inside_{0}_{1}: {2} u_{0}_{1} + ", ring, holder, farthest - play);
             put_squared_distance(ring, holder);
             put(" <= {}\n", farthest);
@@ -159,7 +186,9 @@ private:
     }
 
     const Container& container_;
-    Box box_;
+    int exponent_;
+    double width_; ///< Scaled, unlike the radii of `rings_`.
+    double height_;
     std::size_t containers_;
     std::vector<RingType> rings_;
     std::string text_;

@@ -17,8 +17,14 @@ namespace {
 
 using Values = std::map<std::string, double>;
 
+double stated_scale(const Instance& instance) {
+    const std::string text = minlp_text(instance, "");
+    return std::stod(text.substr(text.find("Scale: ") + 7));
+}
+
 /// A plan in the model's variables. Those that are missing are 0.
 Values values_of(const Plan& plan, const Instance& instance) {
+    const double scale = stated_scale(instance);
     std::vector<std::int64_t> next{0}; // by type: the index of its next ring
     for (const RingType& type : instance.types)
         next.push_back(next.back() + type.demand);
@@ -32,8 +38,8 @@ Values values_of(const Plan& plan, const Instance& instance) {
                 indices.push_back(next[ring.type]++);
             for (std::size_t place = 0; const Ring& ring : layout.rings) {
                 const std::int64_t index = indices[place++];
-                values[fmt::format("x_{}", index)] = ring.centre.x;
-                values[fmt::format("y_{}", index)] = ring.centre.y;
+                values[fmt::format("x_{}", index)] = scale * ring.centre.x;
+                values[fmt::format("y_{}", index)] = scale * ring.centre.y;
                 values[ring.parent ? fmt::format("u_{}_{}", index, indices[*ring.parent])
                                    : fmt::format("w_{}_{}", index, container)] = 1;
             }
@@ -107,13 +113,17 @@ RC_GTEST_PROP(Minlp, HoldsAtEveryPlanOfOurs, ()) {
     RC_ASSERT(evaluation.objective == plan.cost());
 }
 
-TEST(Minlp, EachKindOfOverlapBreaksItsConstraint) {
-    const Instance instance{"", {rectangle(10, 5)}, {{2, 2, 2.5}, {2, 0.5, 1}}};
-    const auto broken_by = [&](std::size_t ring, Point move) {
+void expect_each_overlap_to_break_its_constraint(double unit) {
+    SCOPED_TRACE(unit);
+    const Instance instance{
+        "", {rectangle(10 * unit, 5 * unit)}, {{2, 2 * unit, 2.5 * unit}, {2, 0.5 * unit, unit}}};
+    const auto broken_by = [&](std::size_t moved, Point move) {
         Plan plan{instance.containers,
                   {{1, {{0, {2.5, 2.5}, {}}, {0, {7.5, 2.5}, {}}, {1, {1.5, 2.5}, 0}, {1, {3.5, 2.5}, 0}}}}};
-        Point& centre = plan.layouts[0].rings[ring].centre;
+        Point& centre = plan.layouts[0].rings[moved].centre;
         centre = centre + move;
+        for (Ring& ring : plan.layouts[0].rings)
+            ring.centre = unit * ring.centre;
         return Evaluation(minlp_text(instance, ""), values_of(plan, instance)).broken;
     };
     using testing::ElementsAre;
@@ -122,6 +132,17 @@ TEST(Minlp, EachKindOfOverlapBreaksItsConstraint) {
     EXPECT_THAT(broken_by(1, {0, 1e-3}), ElementsAre("y_1"));
     EXPECT_THAT(broken_by(2, {1e-3, 0}), ElementsAre("apart_u_2_3_0:"));
     EXPECT_THAT(broken_by(2, {-1e-3, 0}), ElementsAre("inside_2_0:"));
+}
+
+TEST(Minlp, EachKindOfOverlapBreaksItsConstraintInAnyUnit) {
+    for (const double unit : {1e-90, 1e-4, 0.03, 0.1, 1.0, 254.0, 1e7 / 3, 1e90})
+        expect_each_overlap_to_break_its_constraint(unit);
+}
+
+TEST(Minlp, ScalesOnlyWhatDoesNotSuitASolver) {
+    EXPECT_EQ(stated_scale({"", {rectangle(2350, 2392)}, {{2, 0, 30}, {0, 0, 0.01}}}), 1);
+    EXPECT_EQ(stated_scale({"", {rectangle(5e-4, 5e-4)}, {{2, 0, 1e-4}}}), 1e6);
+    EXPECT_EQ(stated_scale({"", {rectangle(100, 100)}, {{2, 0, 2e-4}}}), 1e3);
 }
 
 TEST(Minlp, ARingWithoutAWallCannotHoldItsLike) {
