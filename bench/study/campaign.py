@@ -3,13 +3,13 @@
 
 import argparse
 import math
-import os
 import signal
 import subprocess
 import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from cores import usable_cores
 from files import InputError, digest, exit_with, write_whole
 from folder import Folder, Program, Task
 from instances import find_instances
@@ -119,8 +119,7 @@ def main() -> int:
                 array.submit(len(pending), arguments.jobs, arguments.threads, arguments.sbatch)
                 array.wait()
             elif pending:
-                cores = len(os.sched_getaffinity(0))
-                run_locally(folder, len(pending), arguments.jobs or max(cores // arguments.threads, 1), lock)
+                run_locally(folder, len(pending), arguments.jobs or max(usable_cores() // arguments.threads, 1), lock)
         except KeyboardInterrupt:
             print("campaign: interrupted", file=sys.stderr)
         return report(folder, len(folder.pending(tasks)))

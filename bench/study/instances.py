@@ -1,6 +1,8 @@
 """Finds a campaign's instances, and the properties by which the paper groups them."""
 
 import codecs
+import contextlib
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -20,20 +22,55 @@ class Instance:
     digest: str
 
 
+def text_of(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16", errors="replace")
+    try:
+        return content.decode().replace("\ufeff", "")
+    except UnicodeDecodeError:
+        return content.decode("cp1252", errors="replace")
+
+
 def lines_of(content: bytes) -> list[str]:
-    encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-    return [line.strip() for line in content.decode(encoding, errors="replace").splitlines() if line.strip()]
+    return [line.strip() for line in text_of(content).splitlines() if line.strip()]
+
+
+def rows_of(content: bytes) -> list[list[str]]:
+    """The words of the header, then those of each ring type. The name line may be blank."""
+    rows = [line.replace("\x1a", " ").split() for line in re.split(r"[\r\n]", text_of(content))]
+    lines = [words for words in rows if words]
+    for header in (1, 0) if rows[0] else (0, 1):
+        with contextlib.suppress(IndexError, ValueError):
+            if float(lines[header][0]) == len(lines) - header - 1:
+                return lines[header:]
+    raise ValueError("no line announces the ring types")
+
+
+def normalised(path: Path) -> str:
+    """The instance as plainly as it can be written: with no blank line, no type without demand, and plain numbers."""
+    try:
+        (_, width, height), *rows = [[float(word) for word in row] for row in rows_of(path.read_bytes())]
+        types = [(demand, inner, outer) for demand, inner, outer in rows if demand != 0]
+        is_valid = all(0 < side < math.inf for side in (width, height)) and all(
+            demand > 0 and demand.is_integer() and 0 <= inner <= outer and 0 < outer < math.inf
+            for demand, inner, outer in types)
+    except ValueError:
+        is_valid = False
+    if not is_valid:
+        raise InputError(f"{path}: this is no valid instance; `rcpp solve` on it says why")
+    if not types:
+        raise InputError(f"{path}: no ring is in demand; leave this instance out")
+    lines = ["instance", f"{len(types)} {width} {height}", *(f"{demand:.0f} {inner} {outer}" for demand, inner, outer in types)]
+    return "\n".join(lines) + "\n"
 
 
 def describe(path: Path) -> Instance:
     """Reads no more than the radii. Whatever else is wrong with the file, rcpp says."""
     content = path.read_bytes()
-    rows = [line.split() for line in lines_of(content)]
     try:
-        header = next(index for index in (1, 0) if re.fullmatch(rf"\+?0*{len(rows) - index - 1}(\.0*)?", rows[index][0]))
-        types = rows[header + 1:]
+        types = rows_of(content)[1:]
         alpha = max(float(row[1]) for row in types) / min(float(row[2]) for row in types)
-    except (ArithmeticError, IndexError, StopIteration, ValueError):
+    except (ArithmeticError, IndexError, ValueError):
         raise InputError(f"{path}: this is no instance with rings; `rcpp solve` on it says why") from None
     # Radii are rounded, so the paper's instances have the ratio in their names only nearly.
     if named := RANDOM_NAME.fullmatch(path.stem):

@@ -9,6 +9,7 @@ import re
 from pathlib import Path
 
 from folder import Task
+from instances import normalised
 from process import Interrupted, Outcome, run
 from results import Milestone, Result
 
@@ -64,7 +65,8 @@ def milestones_of(outcome: Outcome) -> list[Milestone]:
 
 def solve(task: Task, result: Result, scratch: Path) -> bytes:
     limit = task.options["--time-limit"]
-    (scratch / "instance.rpa").symlink_to(task.instance.path)  # its shell would split a name with a space
+    # Its reader takes a blank line for a copy of the type before it, refuses a demand of 0, and reads "1e2" as 1.
+    (scratch / "instance.rpa").write_text(normalised(Path(task.instance.path)))
     settings = {"limits/time": limit, "randomization/randomseedshift": task.options["--seed"]}
     settings |= {f"ringpacking/{name}": share * limit for name, share in SHARES.items()}
     (scratch / "scip.set").write_text("".join(f"{name} = {value}\n" for name, value in settings.items()))

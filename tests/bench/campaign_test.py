@@ -113,6 +113,22 @@ class Campaign(StudyTest):
         row, = self.rows("out")
         self.assertEqual([row[key] for key in ("status", "containers", "lower_bound", "check")], ["feasible", "9", "4", ""])
 
+    def test_scip_gets_a_plain_copy_of_each_instance(self) -> None:
+        self.write("set/loose.rpa", "\ufeffloose\r\n\r\n3 1e1 12\r\n1e2 0.5 1\r\n\r\n0 1 2\r\n+4\t2 3\r\n\r\n")
+        self.write("set/nameless.rpa", "\n2 10 12\n1 0.5 1\n7 2 3\n")  # its first type could pass for a header
+        echoing = self.write("scip", SCIP.replace("DUAL", "4.00") + "cat instance.rpa\n", True)
+        self.campaign("out", "--methods", "scip", "--scip", echoing)
+        for name, demands in [("loose", (100, 4)), ("nameless", (1, 7))]:
+            log = (self.scratch / f"out/outputs/scip/{name}.log").read_text()
+            self.assertEqual(log.partition("\ninstance\n")[2], "2 10.0 12.0\n{} 0.5 1.0\n{} 2.0 3.0\n".format(*demands))
+
+    def test_scip_is_not_blamed_for_a_bad_instance(self) -> None:
+        scip = self.write("scip", SCIP.replace("DUAL", "4.00"), True)
+        for row, cause in [("-3 0 1", "no valid instance"), ("0 0 1", "no ring is in demand")]:
+            self.write("set/bad.rpa", f"bad\n1 10 10\n{row}\n")
+            self.assertIn(cause, self.campaign("out", "--methods", "scip", "--scip", scip, status=2).stderr)
+            self.assertEqual(self.rows("out"), [])
+
     def test_a_bound_above_another_methods_plan_is_a_fault(self):
         self.write_six_containers()
         outcome = self.campaign("out", "--methods", "price-and-verify,scip", "--time-limit", 60,
