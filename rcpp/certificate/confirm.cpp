@@ -106,7 +106,7 @@ BoundCheck confirm_bound(const Plan& plan, const Instance& instance, const Optio
             require_bound(placed, placed.stated_values(catalogue), "the certificate's prices");
 
         Budget budget = budget_of(options);
-        const Workers workers(options.threads);
+        const Workers workers(threads_of(options));
         PatternValues patterns(catalogue, plan.certificate->cores, workers);
         for (const PlacedLeaf& placed : leaves) {
             const std::vector<double> values = derived_values(placed, catalogue, patterns, budget);

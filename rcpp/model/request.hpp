@@ -14,6 +14,14 @@ void require_valid(const Question& question, const Options& options) {
         throw std::invalid_argument(*fault);
 }
 
+/// What to construct `Workers` with. The size of a batch steers the search, so under a work limit it must not
+/// depend on the machine. Larger batches would use more cores, but get less from the same work.
+[[nodiscard]] inline std::size_t threads_of(const Options& options) {
+    constexpr std::size_t reproducible_threads = 4;
+    return options.threads == 0 && options.search.work_limit < bap::unlimited ? reproducible_threads
+                                                                              : options.threads;
+}
+
 /// Its time counts from now.
 [[nodiscard]] inline bap::Budget budget_of(const Options& options) {
     return bap::Budget(options.search.work_limit,

@@ -11,6 +11,7 @@ namespace rcpp {
 namespace {
 
 constexpr struct {
+    double construction_grace = 100; ///< By which the constructions may overdraw the whole budget.
     double first_turn = 0.2;
     double longest_turn = 20; ///< Per thread. A packing that one finds waits this long for the others.
     double hopeful_proof = 1; ///< The proof's work, as a share of the search's.
@@ -27,6 +28,10 @@ Fitting::Fitting(const Region& region, const CircleSet& circles, double toleranc
                  Random random, std::vector<Circle> model)
     : site_{region, tolerance / 2}, circles_(circles), tolerance_(tolerance), workers_(workers),
       random_(random), packing_(std::move(model)) {}
+
+void Fitting::limit_constructions(const Budget& whole) {
+    construction_work_ = whole.left() + tuning.construction_grace;
+}
 
 Verdict Fitting::run(Budget& budget) {
     Verdict verdict = prover_ ? Verdict::unknown : begin(budget);
@@ -46,8 +51,8 @@ Verdict Fitting::begin(Budget& budget) {
         return Verdict::does_not_fit;
 
     std::vector<Circle> built;
+    Budget building = budget.advance(construction_work_);
     for (const bool upwards : {false, true}) {
-        Budget building = budget.advance(bap::unlimited);
         std::vector<Circle> circles = pack_in_bands(site_, pattern, circles_.radii, upwards, building);
         if (std::ssize(circles) == pattern.circles()) {
             packing_ = std::move(circles);
@@ -56,7 +61,8 @@ Verdict Fitting::begin(Budget& budget) {
         if (circles.size() > built.size())
             built = std::move(circles);
     }
-    if (static_cast<std::size_t>(pattern.circles()) > most_searched_circles ||
+    // Constructions that were cut short have left no work for a search, and its start would take much.
+    if (building.left() == 0 || static_cast<std::size_t>(pattern.circles()) > most_searched_circles ||
         !site_.has_room_for(circles_.radii[pattern.size_of(0)]))
         return Verdict::unknown;
     for (std::size_t thread = 0; thread < workers_.count() && (thread == 0 || !budget.exhausted()); ++thread)

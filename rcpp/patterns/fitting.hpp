@@ -27,6 +27,10 @@ public:
     /// Gives the proof nearly all the work, however long it looks.
     void expect_no_fit() { expects_no_fit_ = true; }
 
+    /// The constructions cannot be taken up again, so they ignore the budget of `run`. This keeps them within
+    /// what is left of the whole job's, and a little more, so that small questions need no budget at all.
+    void limit_constructions(const Budget& whole);
+
     /// Returns `unknown` once the budget is spent, or if there are too many circles to search. Another call
     /// goes on.
     Verdict run(Budget& budget);
@@ -47,6 +51,7 @@ private:
     std::vector<Circle> packing_;
     std::vector<BasinHopping> searches_;
     std::optional<Prover> prover_;
+    double construction_work_ = bap::unlimited;
     double search_work_ = 0;
     double proof_work_ = 0;
     bool expects_no_fit_ = false;

@@ -149,6 +149,7 @@ private:
         const Shape trial = shape_.scaled(scale);
         const std::unique_ptr<Region> region = trial.region();
         Fitting fitting(*region, circles_, trial.tolerance(), workers_, random_.split(), moved_to(scale));
+        fitting.limit_constructions(budget_);
         Budget share = budget_.part(effort);
         const Verdict verdict = fitting.run(share);
         if (verdict == Verdict::does_not_fit)

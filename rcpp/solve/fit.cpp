@@ -32,6 +32,7 @@ FitAnswer decide(const SharedRegion& container, const CircleSet& circles, double
                  Random random, Budget& budget) {
     const auto [region, frame] = framed(container, unit);
     Fitting fitting(*region, circles, container->tolerance() / unit, workers, random);
+    fitting.limit_constructions(budget);
     FitAnswer answer{fitting.run(budget), container, {}, {}};
     for (const Circle& circle : answer.verdict == Verdict::fits ? fitting.packing() : std::vector<Circle>{})
         answer.circles.push_back({frame.to_user(circle.centre), unit * circle.radius});
@@ -63,7 +64,7 @@ FitAnswer fit(const FitQuestion& question, const Options& options) {
     Budget budget(options.search.work_limit,
                   bap::Deadline(std::max(options.search.time_limit - writing, options.search.time_limit / 2),
                                 options.search.interrupt));
-    const Workers workers(options.threads);
+    const Workers workers(threads_of(options));
     const Random random(options.search.seed);
     FitAnswer answer = question.seeks_smallest
                            ? shrink(*question.container, circles, unit, workers, random, budget)

@@ -20,7 +20,7 @@ constexpr double least_milestone = 1e-4; ///< Of the cost or the bound, for a ch
 } // namespace
 
 Job::Job(const Instance& given, const Options& chosen)
-    : instance(given), options(chosen), budget(budget_of(options)), workers(options.threads),
+    : instance(given), options(chosen), budget(budget_of(options)), workers(threads_of(options)),
       random(options.search.seed), run(instance, workers, random.split(), budget) {
     // Any ring needs a container, even if there is no time to price.
     result_.plan = {instance.containers,

@@ -85,7 +85,7 @@ private:
 PatternList list_patterns(const Instance& instance, const Options& options) {
     const bap::Options& limits = options.search;
     require_valid(instance, options);
-    const Workers workers(options.threads);
+    const Workers workers(threads_of(options));
     Budget deciding((1 - tuning.listing_share) * limits.work_limit,
                     bap::Deadline((1 - tuning.listing_share) * limits.time_limit, limits.interrupt));
     Lister lister(instance, workers, Random(limits.seed));

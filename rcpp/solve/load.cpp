@@ -120,7 +120,7 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
     Budget budget = budget_of(options);
     const std::vector<double> most = most_rings(given);
     const Instance instance = loadable(given, most);
-    const Workers workers(options.threads);
+    const Workers workers(threads_of(options));
     EngineRun run(instance, workers, Random(options.search.seed), budget);
 
     // The engine's tolerances suit costs of about 1.

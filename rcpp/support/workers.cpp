@@ -1,17 +1,22 @@
 #include "rcpp/support/workers.hpp"
 
+#include "rcpp/support/cpu_quota.hpp"
+
 #include <tbb/info.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 namespace rcpp {
 namespace {
 
+/// oneTBB heeds the affinity mask, but no quota. Threads beyond a quota would only be stopped in turns.
 std::size_t cores() {
-    return static_cast<std::size_t>(tbb::info::default_concurrency());
+    static const double quota = std::ceil(cpu_quota().value_or(bap::unlimited));
+    return static_cast<std::size_t>(std::min<double>(tbb::info::default_concurrency(), quota));
 }
 
 } // namespace

@@ -12,7 +12,8 @@ namespace rcpp {
 /// and the caller merges the results in order, so nothing depends on how the threads were scheduled.
 class Workers {
 public:
-    /// 0 means one per core.
+    /// Batches are made for so many threads, and run on no more than there are cores. 0 means one per core,
+    /// within the process's CPU quota.
     explicit Workers(std::size_t threads);
     Workers(const Workers&) = delete;
     Workers& operator=(const Workers&) = delete;

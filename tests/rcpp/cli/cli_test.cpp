@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
+#include <sched.h>
 
 #include <iterator>
 #include <sstream>
@@ -224,6 +225,35 @@ TEST_F(Cli, AnUnusableOutputIsRefusedBeforeTheSearch) {
     }
 }
 
+TEST_F(Cli, ALinkToTheRedirectedStdoutAddsToItsFile) {
+    const std::string link = folder.path("link");
+    std::filesystem::create_symlink("/proc/self/fd/1", link);
+    const std::string twice = R"({ "$0" export "$1" -o "$2" && "$0" export "$1" -o "$2"; } >> "$3")";
+    EXPECT_EQ(
+        run_process({"/bin/sh", "-c", twice, RCPP_PROGRAM, easy, link, folder.write("log", "old\n")}).status,
+        0);
+    const std::string model = rcpp({"export", easy}).out;
+    EXPECT_EQ(folder.read("log"), "old\n" + model + model);
+    EXPECT_TRUE(std::filesystem::is_symlink(link));
+}
+
+TEST_F(Cli, TwoOutputsMustNotMeetThroughADanglingLink) {
+    const std::string link = folder.path("link");
+    std::filesystem::create_symlink("plan.json", link);
+    const Outcome outcome = rcpp({"solve", easy, "--output", plan, "--report", link});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.err, HasSubstr("different names"));
+}
+
+TEST_F(Cli, APictureMustNotReplaceAnInputOrAnotherOutput) {
+    const std::string pictures = folder.path("pictures");
+    EXPECT_THAT(rcpp({"solve", easy, "--svg", folder.path(""), "--output", folder.path("layout-1.svg")}).err,
+                HasSubstr("--svg may write this file too"));
+    std::filesystem::create_directory(pictures);
+    std::filesystem::create_symlink(easy, pictures + "/layout-1.svg");
+    EXPECT_THAT(rcpp({"solve", easy, "--svg", pictures}).err, HasSubstr("this is an input file"));
+}
+
 TEST_F(Cli, ASignalEndsTheSearchWithTheBestPlanSoFar) {
     for (const int signal : {SIGINT, SIGTERM}) {
         EXPECT_EQ(rcpp({"solve", hard, "--time-limit", "200", "--output", plan}, signal).status, 0);
@@ -244,6 +274,44 @@ TEST_F(Cli, OnlyStatisticsDifferBetweenRunsWithAWorkLimit) {
     const std::string first = run("5");
     EXPECT_TRUE(run("5") == first);
     EXPECT_FALSE(run("6") == first);
+}
+
+/// While it lives, this thread and the programs that it starts have one core.
+class OneCore {
+public:
+    OneCore() {
+        sched_getaffinity(0, sizeof before_, &before_);
+        cpu_set_t one{};
+        CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one);
+        EXPECT_EQ(sched_setaffinity(0, sizeof one, &one), 0);
+    }
+    OneCore(const OneCore&) = delete;
+    OneCore& operator=(const OneCore&) = delete;
+    ~OneCore() { sched_setaffinity(0, sizeof before_, &before_); }
+
+private:
+    cpu_set_t before_{};
+};
+
+TEST_F(Cli, AWorkLimitGivesTheResultOfFourThreadsOnAnyNumberOfCores) {
+    const auto run = [&](std::vector<std::string> arguments, const std::vector<std::string>& more) {
+        arguments.insert(arguments.end(), {"--work-limit", "100", "--output", plan});
+        arguments.insert(arguments.end(), more.begin(), more.end());
+        EXPECT_EQ(rcpp(arguments).status, 0);
+        json fields = written();
+        fields.erase("statistics");
+        return fields;
+    };
+    for (const std::vector<std::string>& command : std::vector<std::vector<std::string>>{
+             {"solve", hard},
+             {"load", hard},
+             {"patterns", hard},
+             {"fit", "--container", "circle", "--circles", "9x1,8x0.7,7x0.4"}}) {
+        const json of_four = run(command, {"--threads", "4"});
+        EXPECT_TRUE(run(command, {}) == of_four) << command[0];
+        const OneCore restriction;
+        EXPECT_TRUE(run(command, {}) == of_four) << command[0];
+    }
 }
 
 } // namespace

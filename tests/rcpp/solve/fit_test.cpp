@@ -43,6 +43,19 @@ TEST(FitMany, NeedsNoSearchForALattice) {
     EXPECT_EQ(fit_within({rows, false, {{10'200, 1}}}, 0).verdict, Verdict::does_not_fit);
 }
 
+TEST(FitMany, StillFindsBandsWithTooLittleWorkToFillTheirGaps) {
+    const std::vector<CircleCount> circles{{100'000, 1}, {100'000, 0.8}, {100'000, 0.6}, {100'000, 0.3}};
+    EXPECT_EQ(fit_within({rectangle(900, 900).shape, false, circles}, 100).circles.size(), 400'000U);
+}
+
+TEST(FitMany, SpendsNoMoreThanItsWorkOnFillingGaps) {
+    // The small circles fit only between the large ones, where they are placed one by one.
+    const FitQuestion question{
+        rectangle(801, 2 + 499 * std::numbers::sqrt3).shape, false, {{200'000, 1}, {200'000, 0.15}}};
+    EXPECT_EQ(fit_within(question, 100).verdict, Verdict::unknown);
+    EXPECT_EQ(fit_within(question, 10'000).verdict, Verdict::fits);
+}
+
 TEST(FitMany, HasAContainerEvenWithNoTime) {
     const FitAnswer answer = fit({disc(1).shape, true, {{40, 1}, {300, 0.3}}}, {.search = {.time_limit = 0}});
     EXPECT_EQ(answer.circles.size(), 340U);
