@@ -12,14 +12,14 @@ namespace {
 /// With fewer circles than this, the greedy's fit against the front beats a lattice's order.
 constexpr int least_band = 12;
 
-constexpr double work_per_sorted_circle = 6e-4;
+constexpr double work_per_indexed_circle = 6e-4;
 
 /// The greedy begins by sorting all circles so far, which it neither counts nor can break off. That matters
 /// only with more circles than a search takes, and is then paid in advance, or not begun.
 int fill_gaps(const Site& site, std::vector<Circle>& circles, double radius, int most, Budget& budget,
               const GreedyOptions& options) {
     if (most > 0 && circles.size() > most_searched_circles) {
-        const double sorting = work_per_sorted_circle * static_cast<double>(circles.size());
+        const double sorting = work_per_indexed_circle * static_cast<double>(circles.size());
         if (budget.left() <= sorting)
             return 0;
         budget.spend(sorting);

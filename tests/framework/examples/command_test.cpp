@@ -60,9 +60,9 @@ TEST_F(Examples, ReadTheSeedAsADecimalNumber) {
     for (int item = 0; item < 30; ++item)
         rectangles += std::to_string(5 + item * 7 % 16) + " " + std::to_string(5 + item * 11 % 17) + " 2\n";
     const std::string input = folder.write("input.txt", rectangles);
+    const std::string program = BAP_PROGRAMS "/rectangle_bins";
     const auto with_seed = [&](const char* seed, int status = 0) {
-        const Outcome outcome =
-            run_process({BAP_PROGRAMS "/rectangle_bins", input, "--work-limit", "300", "--seed", seed});
+        const Outcome outcome = run_process({program, input, "--work-limit", "300", "--seed", seed});
         EXPECT_EQ(outcome.status, status) << seed;
         return outcome.out;
     };
