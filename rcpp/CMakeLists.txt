@@ -36,7 +36,7 @@ function(rcpp_add_room name)
 endfunction()
 
 rcpp_add_room(support
-    SOURCES printable.cpp workers.cpp
+    SOURCES cpu_quota.cpp printable.cpp workers.cpp
     LIBRARIES TBB::tbb)
 rcpp_add_room(model
     SOURCES check.cpp container.cpp contents.cpp convex.cpp costs.cpp disc.cpp fit.cpp frame.cpp generate.cpp
@@ -91,6 +91,8 @@ rcpp_add_room(io
             whole_file.cpp
     ROOMS model
     LIBRARIES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::OrderLibraries)
+target_link_libraries(rcpp_io PRIVATE bap_output)
+target_sources(rcpp_library PRIVATE $<TARGET_OBJECTS:bap_output>)
 
 # The words of an order stand once, in the manual.
 set(order_words ${PROJECT_SOURCE_DIR}/docs/order-words.md)

@@ -47,7 +47,7 @@ void add_common_flags(CLI::App& command, Arguments& arguments) {
                     "In place of time, for identical results; 1000 is about a second")
         ->type_name("N")
         ->check(limit);
-    command.add_option("--threads", options.threads, "Number of threads (default: all)")
+    command.add_option("--threads", options.threads, "Number of threads (default: all cores, or 4 with --work-limit)")
         ->type_name("N")
         ->transform(between<std::size_t>(1, most_threads,
                                          "a whole number from 1 to " + std::to_string(most_threads)));
