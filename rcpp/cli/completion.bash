@@ -9,6 +9,9 @@ _rcpp() {
     --method) choices="price-and-verify paper dw grasp" ;;
     --value) choices="area count weight column" ;;
     --unit) choices="mm cm m in ft" ;;
+    --decimal-mark) choices="point comma" ;;
+    --encoding) choices="UTF-8 Windows-1252 Windows-1254 GBK Big5" ;;
+    --column | --length | --sheet | --*-row) return ;;
     --container)
         choices="20ft 20ft-door 40ft 40ft-door 40hc 40hc-door trailer rect: circle: polygon:"
         [[ ${COMP_WORDS[1]} != fit ]] || choices+=" circle square"

@@ -21,7 +21,10 @@ struct Options {
     /// may be for ever. The engine's columns and solutions are private to a release.
     bap::Options search = {};
 
-    std::size_t threads = 0;                  ///< 0 means one per core.
+    /// 0 means one for each core that the process may use, or 4 under a work limit, so that its result is the
+    /// same on every machine.
+    std::size_t threads = 0;
+
     Method method = Method::price_and_verify; ///< For `solve` alone.
 
     /// For `solve` alone: a valid plan to go on from. The result costs no more, and keeps its bound if that

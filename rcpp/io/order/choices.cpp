@@ -292,8 +292,11 @@ private:
             return {in("m", Distance::usual), in("ft", usual_if(is_imperial_))};
         if (const std::string remarked = remark(role); !remarked.empty() && remarked != "mt")
             return {in(remarked, Distance::usual)};
-        Choice choice{in("pcs", Distance::usual), in(is_imperial_ ? "ft" : "m", Distance::other_kind)};
+        Choice choice{in("pcs", Distance::usual)};
         choice.front().claim.clear();
+        if (clues_.units.contains(Role::length) || sheet_.has(Role::total_length) ||
+            sheet_.has(Role::line_weight))
+            choice.push_back(in(is_imperial_ ? "ft" : "m", Distance::other_kind));
         if (sheet_.has(Role::per_bundle)) {
             const auto is_few = [&](const Entry& entry) {
                 return entry.has(role) && entry.has(Role::per_bundle) &&

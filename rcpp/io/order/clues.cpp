@@ -1,5 +1,6 @@
 #include "rcpp/io/order/clues.hpp"
 
+#include "rcpp/io/order/words/size_text.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
 #include <algorithm>
@@ -41,14 +42,23 @@ bool has_thousandths(double value) {
     return std::abs(100 * value - std::round(100 * value)) > 1e-6;
 }
 
+/// Like `Pipe 6"`, beside a diameter of 6 or 6.625.
+bool is_named_in_inches(const Entry& entry) {
+    if (!entry.words.has(Word::in) || !entry.has(Role::outer))
+        return false;
+    const Description description = read_description(entry.name);
+    const auto named = description.numbers.find(Role::outer);
+    return named != description.numbers.end() && is_imperial(named->second.unit()) &&
+           entry.figures.at(Role::outer).number.value() < 2 * named->second.value();
+}
+
 /// Small numbers, with a sign of inches among them.
 bool sizes_look_like_inches(std::span<const Entry> entries, bool has_other_signs) {
     constexpr double most_inches = 100;
     constexpr double thin_in_millimetres = 0.7;
     bool has_sign = has_other_signs;
     for (const Entry& entry : entries) {
-        has_sign = has_sign || !entry.schedule.empty() ||
-                   (entry.words.has(Word::in) && entry.name.find_first_of("0123456789") != std::string::npos);
+        has_sign = has_sign || !entry.schedule.empty() || is_named_in_inches(entry);
         for (const auto& [role, figure] : entry.figures) {
             const double value = figure.number.value();
             if (!is_size(role) || !figure.unit.empty())

@@ -38,7 +38,8 @@ public:
         const Heading& heading = column.heading;
         const std::string unit =
             contents.units.size() == 1 ? *contents.units.begin() : unit_among(heading.words).value_or("");
-        const bool is_labelled = heading.role && heading.role != Role::outer && heading.role != Role::name;
+        const bool is_labelled =
+            heading.role && heading.role != Role::name && !(heading.role == Role::outer && heading.rank == 2);
         const bool may_be_figure = contents.is_numeric() && !contents.is_running_number() && !is_labelled &&
                                    (heading.role != Role::name ||
                                     (heading.words.has(Word::unknown) && !heading.words.has(Word::code)));

@@ -109,8 +109,10 @@ Plausibility plausibility_of(std::span<const Pipe> pipes, std::span<const Words>
     std::size_t named = 0;
     for (std::size_t index = 0; index < pipes.size(); ++index) {
         const Pipe& pipe = pipes[index];
-        result.faults +=
-            pipe.flaw ? faults_of_a_flaw : static_cast<int>(faults_of(pipe, words[index]).size());
+        const std::vector<Fault> faults = faults_of(pipe, words[index]);
+        result.faults += pipe.flaw ? faults_of_a_flaw : static_cast<int>(faults.size());
+        result.has_faulty_sizes =
+            result.has_faulty_sizes || pipe.flaw || (!faults.empty() && faults.front() <= Fault::wall);
         const bool agrees = pipe.disagreement && *pipe.disagreement <= close_agreement;
         const double density = is_measured(pipe) ? density_of(pipe).value_or(0) : 0;
         const bool is_material = polyolefin.has(density) || vinyl.has(density) || steel.has(density);

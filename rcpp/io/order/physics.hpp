@@ -18,6 +18,7 @@ struct Plausibility {
     [[nodiscard]] auto rank() const { return std::tuple(faults, -static_cast<int>(support), oddities); }
 
     int faults = 0; ///< Figures that no pipe has.
+    bool has_faulty_sizes = false;
     Support support = Support::none;
     int oddities = 0; ///< Figures that few pipes have.
     bool is_named =

@@ -45,7 +45,7 @@ public:
         const std::vector<Trial> usual = best_of(trials_within(0));
         const Plausibility& standard = usual.front().plausibility;
         std::vector<Trial> rivals = trials_within(standard.faults > 0 ? farthest_distance : 1);
-        std::erase_if(rivals, [&](const Trial& trial) { return !challenges(trial, standard); });
+        std::erase_if(rivals, [&](const Trial& trial) { return !challenges(trial, usual.front()); });
         if (rivals.empty())
             return adopt(usual, usual, false);
         std::ranges::stable_sort(rivals, is_better);
@@ -102,7 +102,8 @@ private:
 
     /// Whether an unusual reading fits so much better that the usual one is in doubt. Among many readings
     /// some fit by chance, so the farther one is, the more it has to show.
-    [[nodiscard]] bool challenges(const Trial& trial, const Plausibility& standard) const {
+    [[nodiscard]] bool challenges(const Trial& trial, const Trial& usual) const {
+        const Plausibility& standard = usual.plausibility;
         const Plausibility& own = trial.plausibility;
         if (trial.distance == 0 ||
             std::ranges::any_of(trial.pipes, [](const Pipe& pipe) { return pipe.flaw.has_value(); }))
@@ -110,9 +111,18 @@ private:
         if (standard.faults == 0)
             return !clues_.is_in_own_spelling && own.faults == 0 &&
                    std::pair(own.support, own.is_named) > std::pair(standard.support, standard.is_named);
-        const bool needs_support =
-            trial.distance > static_cast<int>(Distance::other_unit) || clues_.is_in_own_spelling;
-        return 2 * own.faults <= standard.faults && (!needs_support || own.support == Support::material);
+        if (2 * own.faults > standard.faults)
+            return false;
+        const bool keeps_sizes =
+            std::ranges::equal(trial.pipes, usual.pipes, {}, &Pipe::inner, &Pipe::inner) &&
+            std::ranges::equal(trial.pipes, usual.pipes, {}, &Pipe::outer, &Pipe::outer);
+        const bool has_cause = keeps_sizes || standard.has_faulty_sizes;
+        if (own.is_certain || clues_.is_in_own_spelling)
+            return own.is_certain || (standard.has_faulty_sizes && own.support == Support::material);
+        if (trial.distance <= static_cast<int>(Distance::other_unit) && has_cause)
+            return true;
+        return own.support == Support::material &&
+               (has_cause || std::ranges::none_of(trial.pipes, &Pipe::lacks_length));
     }
 
     [[nodiscard]] bool pack_alike(std::span<const Trial> trials) const {

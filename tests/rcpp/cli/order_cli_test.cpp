@@ -42,6 +42,83 @@ TEST_F(OrderCli, CheckAndDrawNeedNoFlags) {
     EXPECT_THAT(folder.read("report.html"), HasSubstr(folder.read("svg/layout-0.svg")));
 }
 
+TEST_F(OrderCli, APlanRecordsTheOrdersFlagsAndCheckSaysSo) {
+    order = folder.write("fi.csv", "Tuote;Kpl;Koko;Sein\xe4\nPutki;20;24;1\nLahja;1;;\n");
+    ASSERT_EQ(rcpp({"solve",        order,
+                    "--container",  "40hc",
+                    "--work-limit", "9",
+                    "-o",           plan,
+                    "--unit",       "in",
+                    "--encoding",   "latin1",
+                    "--column",     "quantity=Kpl",
+                    "--column",     "outer=C",
+                    "--column",     "wall=Seinä:cm",
+                    "--ignore-row", "3"})
+                  .status,
+              0);
+    const Outcome checked = rcpp({"check", order, plan});
+    EXPECT_EQ(checked.status, 0);
+    EXPECT_THAT(checked.err,
+                HasSubstr("read with the plan's --unit in --column quantity=Kpl --column outer=C --column "
+                          "'wall=Seinä:cm' --encoding latin1 --ignore-row 3\n"));
+    EXPECT_THAT(rcpp({"check", order, plan, "--column", "wall=D:mm"}).out,
+                HasSubstr("the product in row 2 has an inner diameter of 607.6 mm in the order, and of 589.6 "
+                          "mm in the plan"));
+}
+
+TEST_F(OrderCli, NotesReachTheTerminalThePlanAndTheSheet) {
+    order = folder.write("long.csv", "Name,Qty,OD,Wall,Length,<i>\nMain,5,315,18.7,12,x\n");
+    const Outcome solved = rcpp(
+        {"solve", order, "--container", "20ft", "--work-limit", "9", "-q", "-o", plan, "--report", report});
+    for (const std::string& text : {solved.err, folder.read("plan.json"), folder.read("report.html")})
+        for (const char* note :
+             {"left out: column F", "sizes that name no unit are in mm", "one cross-section a container",
+              "(row 2) is 12000 mm long, which is too long for the 5898 mm inside 20ft"})
+            EXPECT_THAT(text, HasSubstr(note));
+    EXPECT_THAT(folder.read("report.html"), Not(HasSubstr("<i>")));
+    EXPECT_THAT(rcpp({"solve", order, "--container", "40ft", "--work-limit", "9"}).err,
+                Not(HasSubstr("too long")));
+    EXPECT_THAT(rcpp({"solve", order, "--container", "rect:300x2000"}).err,
+                HasSubstr("\"Main\" (row 2) has an outer diameter of 315"));
+}
+
+TEST_F(OrderCli, AnOldPlanOfAMisreadOrderStillOpens) {
+    // Release 1.0 read the order as if its last column were not there, and wrote no field `order`.
+    order = folder.write("o.csv", "Name,Qty,OD,Wall\nMain,100,323.9,9.5\n");
+    rcpp({"solve", order, "--container", "40hc", "--work-limit", "9", "-o", plan});
+    auto old = nlohmann::json::parse(folder.read("plan.json"));
+    old.erase("order");
+    const std::string old_plan = folder.write("old.json", old.dump());
+    for (const auto& [title, status, text] :
+         {std::tuple{"Net weight (kg)", 1, "a weight of 884 kg in the order, and of 0 kg in the plan"},
+          {"Paino (kg)", 2, "\"Paino (kg)\" is not understood"}}) {
+        order =
+            folder.write("o.csv", std::string("Name,Qty,OD,Wall,") + title + "\nMain,100,323.9,9.5,884\n");
+        const Outcome checked = rcpp({"check", order, old_plan});
+        EXPECT_EQ(checked.status, status);
+        EXPECT_THAT(checked.out + checked.err, HasSubstr(text));
+        const Outcome drawn = rcpp({"draw", order, old_plan, "--report", report});
+        EXPECT_EQ(drawn.status, 0);
+        EXPECT_THAT(drawn.err, HasSubstr(text));
+        EXPECT_THAT(folder.read("report.html"),
+                    testing::AllOf(HasSubstr("<strong>warning"), HasSubstr("x Main [0]")));
+        EXPECT_EQ(rcpp({"draw", order, plan, "--report", report}).status, 2);
+    }
+}
+
+TEST_F(OrderCli, WholeNumbersAreDecimal) {
+    rcpp({"solve", order, "--container", "40hc", "--work-limit", "1", "--max-nesting", "010", "-o", plan});
+    EXPECT_EQ(nlohmann::json::parse(folder.read("plan.json"))["rules"]["max_nesting"], 10);
+    const auto generated = [](const char* types, const char* seed) {
+        return rcpp({"generate", "--types", types, "--alpha", "2", "--beta", "3", "--gamma", "1", "--seed",
+                     seed, "--threads", "09"})
+            .out;
+    };
+    EXPECT_EQ(generated("010", "010"), generated("10", "10"));
+    EXPECT_EQ(generated("08", "08"), generated("8", "8"));
+    EXPECT_NE(generated("8", "8"), generated("8", "10"));
+}
+
 TEST_F(OrderCli, NamesStayTextInEveryOutput) {
     const std::string summary = solve().out;
     rcpp({"draw", order, plan, "--svg", folder.path("svg")});

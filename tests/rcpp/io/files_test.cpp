@@ -1,6 +1,7 @@
 #include "rcpp/files.hpp"
 
 #include "rcpp/instances.hpp"
+#include "rcpp/io/json/plan_json.hpp"
 #include "scratch_folder.hpp"
 
 #include <gmock/gmock.h>
@@ -19,6 +20,17 @@ TEST(LibraryFiles, TellAnOrderFromAnInstanceWithNoEnding) {
     EXPECT_EQ(own.containers, std::vector{rectangle(7, 5)});
     EXPECT_THAT([&] { (void)read_instance(folder.path("a")); },
                 ThrowsMessage<InputError>(HasSubstr("shipped in")));
+}
+
+TEST(LibraryFiles, APlanRecordsHowItsOrderWasRead) {
+    const ScratchFolder folder;
+    const OrderOptions options{.unit = "in", .columns = {"wall=C:mm"}, .length = 6};
+    const Instance order =
+        read_order(folder.write("a.csv", "qty,od,x\n3,10,7\n"), {rectangle(2000, 2000)}, options);
+    EXPECT_EQ(order.types, (std::vector<RingType>{{3, 120, 127}}));
+    write_plan(folder.path("plan"), solve(order, {.search = {.work_limit = 5}, .threads = 1}), order);
+    EXPECT_EQ(read_stated_plan(folder.path("plan"), {}).notes.order, options);
+    EXPECT_THAT(folder.read("plan"), HasSubstr(R"("order_unit": "in")"));
 }
 
 TEST(LibraryFiles, NeitherWriteNorReadAPlanOfAnotherInstance) {

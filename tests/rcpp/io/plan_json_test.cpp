@@ -60,7 +60,7 @@ RC_GTEST_PROP(PlanJson, ReadsBackEveryBitOfWhatItWrote, ()) {
                     {any_length(), any_length()},
                     random.chance(0.5) ? std::optional(random.below(4)) : std::nullopt};
     }
-    const StatedPlan stated = parse_plan(plan_json(plan, bap::StopReason::interrupt, {}), "plan.json", {});
+    const StatedPlan stated = parse_plan(plan_json({plan}, {}), "plan.json", {});
     RC_ASSERT(stated.plan == plan);
     RC_ASSERT(!find_misstatement(stated));
 }
@@ -69,11 +69,11 @@ TEST(PlanJson, ReadsBackEveryBitOfACertificate) {
     Plan bare = certified_plan();
     bare.certificate = Certificate{{rectangle(4, 4)}, {}, {}, {}};
     for (const Plan& plan : {certified_plan(), bare})
-        EXPECT_EQ(parse_plan(plan_json(plan, bap::StopReason::proof, {}), "plan.json", {}).plan, plan);
+        EXPECT_EQ(parse_plan(plan_json({plan}, {}), "plan.json", {}).plan, plan);
 }
 
 TEST(PlanJson, ErrorsInACertificateNameThePlaceAndTheCause) {
-    const std::string json = plan_json(certified_plan(), bap::StopReason::proof, {});
+    const std::string json = plan_json({certified_plan()}, {});
     EXPECT_THAT(complaint_with("\"least\": 7", "\"least\": -7", json),
                 HasSubstr("certificate.cores[1].counts[1].least must not be negative"));
     EXPECT_THAT(complaint_with("\"least\": 7", "\"least\": 4294967297", json), HasSubstr("is too large"));

@@ -63,6 +63,18 @@ std::string joined(std::span<const std::string_view> tokens) {
     return key;
 }
 
+/// How many of the tokens may form one phrase: "O.D." does, and "L (m)" or "L m" does not.
+std::size_t joinable(std::span<const std::string_view> tokens) {
+    std::size_t size = 1;
+    for (; size < std::min(longest_phrase, tokens.size()); ++size) {
+        const std::string_view last = tokens[size - 1];
+        const std::string_view gap(last.data() + last.size(), tokens[size].data());
+        if (gap.find_first_of("([,") != std::string_view::npos || (gap == " " && last == "l"))
+            break;
+    }
+    return size;
+}
+
 class Vocabulary {
 public:
     explicit Vocabulary(std::string_view markdown) {
@@ -95,7 +107,8 @@ public:
 private:
     /// Almost any word would split into shorter ones.
     [[nodiscard]] bool is_part(std::string_view part) const {
-        constexpr std::array<std::string_view, 10> short_parts{"x", "mm", "cm", "kg", "lb", "ft", "pc", "od", "wt", "nr"};
+        constexpr std::array<std::string_view, 10> short_parts{"x",  "mm", "cm", "kg", "lb",
+                                                               "ft", "pc", "od", "wt", "nr"};
         const bool may_be = part.size() > 2 || std::ranges::count(short_parts, part) > 0;
         return may_be && find(part) != nullptr;
     }
@@ -145,7 +158,7 @@ std::vector<Term> terms_of(std::string_view text) {
     const std::vector<std::string_view> tokens = tokens_of(plain);
     std::vector<Term> terms;
     for (std::span rest(tokens); !rest.empty();) {
-        std::size_t size = std::min(longest_phrase, rest.size());
+        std::size_t size = joinable(rest);
         while (size > 1 && vocabulary().find(joined(rest.first(size))) == nullptr)
             --size;
         if (const Term* term = vocabulary().find(joined(rest.first(size))))

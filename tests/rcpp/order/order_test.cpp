@@ -1,27 +1,10 @@
-#include "rcpp/io/order/order.hpp"
-
-#include "rcpp/input_error.hpp"
-
-#include <gmock/gmock.h>
+#include "reading.hpp"
 
 namespace rcpp {
 namespace {
 
 using namespace std::string_literals;
 using testing::HasSubstr;
-
-std::vector<RingType> types_in(std::string_view bytes, std::string_view unit = "mm") {
-    return parse_order(bytes, "order.csv", unit).types;
-}
-
-std::string refusal_of(std::string_view bytes) {
-    try {
-        types_in(bytes);
-    } catch (const InputError& error) {
-        return error.what();
-    }
-    return "none";
-}
 
 std::string in_utf16(std::string_view latin, bool is_little) {
     std::string bytes;
@@ -53,7 +36,8 @@ TEST(Order, EveryWayOfSavingGivesTheSameProducts) {
 }
 
 TEST(Order, TheHeadersUnitComesBeforeTheFlags) {
-    EXPECT_THAT(types_in("qty,od,wall (mm)\n1,10,7\n", "in"), testing::ElementsAre(RingType{1, 120, 127}));
+    EXPECT_THAT(types_in("qty,od,wall (mm)\n1,10,7\n", {"--unit", "in"}),
+                testing::ElementsAre(RingType{1, 120, 127}));
     EXPECT_THAT(types_in("qty,od (in)\n1,1.315\n"), testing::ElementsAre(RingType{1, 0, 16.7005}));
 }
 
@@ -63,12 +47,12 @@ TEST(Order, AProductMayBeNamedLikeATotal) {
 
 TEST(Order, NoProductIsLostAsATotalOrANote) {
     const std::string start = "name,qty,od,wall,note\nA,5,110,6\n";
-    for (const char* row :
-         {"Sump pipe,5,200,6", "B,5,200,6,Summer delivery", "B,5,200,6,total 60 m", "Total drain,7,200,6"})
+    for (const char* row : {"Sump pipe,5,200,6", "B,5,200,6,Summer delivery", "B,5,200,6,total 60 m",
+                            "Total drain,7,200,6", "Total drain,5,200,6"})
         EXPECT_EQ(types_in(start + row).size(), 2U) << row;
     for (const char* row :
-         {"Sump pipe,7", "Sump pipe,,200", "B,,DN200,7", "B,five,,7", ",5,,7", ",5\nC,1,50",
-          "Total drain,5,200,6", "Total,6,200", "\"B,3,50\n\"C\",2,40", "B,3,50,2,\"x\nC,2,40,2,\"y\""})
+         {"Sump pipe,7", "Sump pipe,,200", "B,,DN200,7", "B,five,,7", ",5,,7", ",5\nC,1,50", "Total,6,200",
+          "Total,6", "Total drain,5,,6", "\"B,3,50\n\"C\",2,40", "B,3,50,2,\"x\nC,2,40,2,\"y\""})
         EXPECT_THAT(refusal_of(start + row), HasSubstr("order.csv:3: cell ")) << row;
 }
 
@@ -85,11 +69,12 @@ TEST(Order, EveryWordOfAHeaderCounts) {
     for (const char* bytes : {"qty,od,wall,Weight (kg) per m,length\n5,110,10,3,12",
                               "qty,od,wall,Weight (kg)/m,length\n5,110,10,3,12",
                               "Qty (pcs.),Diameter (outer) [mm],Diameter (inner) [cm],kg\n5,110,9,36",
-                              "qty,Outer diameter (OD) [mm] *,wall,weight\n-,,cm,t\n5,110,1,0.036",
+                              "qty,Outer diameter (OD) [mm] *,wall,weight\n-,,cm,g\n5,110,1,36000",
                               "STÜCK;Ø;WANDSTÄRKE;GEWICHT\n5;110;10;36"})
         EXPECT_THAT(types_in(bytes), testing::ElementsAre(RingType{5, 45, 55, 36})) << bytes;
-    for (const char* header : {"Weight (kg) total", "Weight (total) (kg)", "Weight (per m) [kg]"})
-        EXPECT_THAT(refusal_of("qty,od,"s + header + "\n5,110,300"), HasSubstr("cell C1")) << header;
+    for (const char* header : {"Weight (kg) total", "Weight (total) (kg)"})
+        EXPECT_THAT(types_in("qty,od,"s + header + "\n5,110,300"), testing::ElementsAre(pipes(5, 110, 0, 60)))
+            << header;
     EXPECT_THAT(refusal_of("qty,Diameter (inner)\n5,110"), HasSubstr("no column for the outer diameter"));
     EXPECT_THAT(refusal_of("Qty (bundles),od\n5,110"), HasSubstr("number of pieces"));
     EXPECT_THAT(refusal_of("id,qty,od\n10,5,110\n20,5,140"), HasSubstr("running number"));
@@ -97,54 +82,60 @@ TEST(Order, EveryWordOfAHeaderCounts) {
 }
 
 TEST(Order, SaysWhichRowsAreSolid) {
-    EXPECT_THAT(parse_order("qty,od,wall\n5,110,6\n3,50,\n", "").reading,
-                testing::Contains("solid, for want of a wall or an inner diameter: row 3"));
+    EXPECT_THAT(notes_on("qty,od,wall\n5,110,6\n3,50,\n"),
+                testing::Contains("assumed: solid, for want of a wall or an inner diameter: row 3"));
+    EXPECT_THAT(refusal_of("name,qty,od,wall\nA,5,110,6\nPipe B,3,50,\n"), HasSubstr("its wall is missing"));
 }
 
 TEST(Order, SaysHowItWasUnderstood) {
-    EXPECT_THAT(parse_order("Title\nQty;Colour;OD (cm)\n3;r\xf6t;1,5\nTotal 3\n", "").reading,
+    const OrderReading reading =
+        parse_order("Title\nQty;Colour;OD (cm)\n3;r\xf6t;1,5\nTotal 3\n", "").reading;
+    EXPECT_THAT(reading.summary,
                 testing::ElementsAre("Windows-1252, separated by semicolons, decimal commas, header in row 2",
-                                     "A quantity, C outer diameter in cm", HasSubstr("all are solid"),
-                                     HasSubstr("no weights"), "left out: column B \"Colour\", row 4"));
+                                     "A quantity, C outer diameter in cm"));
+    EXPECT_THAT(reading.notes,
+                testing::ElementsAre("assumed: the encoding is Windows-1252", "left out: row 4 (totals)",
+                                     "left out: row 1 (text)", "left out: column B \"Colour\"",
+                                     HasSubstr("all are solid"), HasSubstr("no weights")));
 }
 
 TEST(Order, WhatIsAmbiguousNamesItsCell) {
     EXPECT_THAT(refusal_of("qty;od;wall\n\n1,200;110;6,6\n"),
-                HasSubstr("order.csv:3: cell A3, \"1,200\": this may mean 1.2 or 1200"));
-    EXPECT_THAT(refusal_of("qty;od\n5;1.200\n"), HasSubstr("cell B2"));
+                HasSubstr("order.csv:3: cell A3, \"1,200\": a number of pieces"));
+    EXPECT_THAT(refusal_of("qty;od;weight\n5;600;2.500\n"),
+                HasSubstr("if cell C2, \"2.500\", has 2.5: --decimal-mark point"));
     EXPECT_THAT(refusal_of("qty,od\n5.000,110\n"), HasSubstr("cell A2"));
     EXPECT_THAT(refusal_of("qty,od,wall,id\n5,110,6.6,90\n"),
                 HasSubstr("cell D2, \"90\": the wall in cell C2 gives an inner diameter of 96.8"));
     EXPECT_THAT(refusal_of("id,qty,od\n1,5,110\n2,5,140\n"),
-                HasSubstr("cell A1, \"id\": this may be the inner diameter or a running number"));
-    EXPECT_THAT(refusal_of("qty,od,kg/m,length\n5,110,2,120\n"), HasSubstr("cell D2"));
+                HasSubstr("column A \"id\" may be the inner diameter or a running number"));
+    EXPECT_THAT(refusal_of("qty,od,kg/m,length\n5,110,2,120\n"), HasSubstr("--column length=D:in"));
     EXPECT_THAT(refusal_of("qty,od,wall\n5,110,6,6\n"), HasSubstr("cell D2"));
-    EXPECT_THAT(refusal_of("qty,od,diameter\n5,110,110\n"), HasSubstr("cell C1"));
+    EXPECT_THAT(refusal_of("qty,od,outer diameter\n5,110,120\n"),
+                HasSubstr("may both be the outer diameter"));
 }
 
 TEST(Order, WhatIsWrongGetsItsRemedy) {
     EXPECT_THAT(refusal_of("PK\x03\x04..."), HasSubstr("save it as CSV"));
     EXPECT_THAT(refusal_of(""), HasSubstr("there is no header"));
     EXPECT_THAT(refusal_of("name,od\nA,3\n"), HasSubstr("no column for the quantity"));
-    EXPECT_THAT(refusal_of("qty,od\n" + std::string(200, 'x') + ",mm\n1,2\n"),
-                HasSubstr("no column is the quantity"));
     EXPECT_THAT(refusal_of("qty,od\n"), HasSubstr("no product"));
     EXPECT_THAT(refusal_of("qty,od,name\n1,2,\"A\n3,4,B\n"), HasSubstr("order.csv:2: a quote opens"));
     EXPECT_THAT(refusal_of("qty,od\n1,2\n,3\n"), HasSubstr("cell A3, \"\": the quantity is missing"));
     EXPECT_THAT(refusal_of("name,qty,od\nA,1,2\nB,1,\n"), HasSubstr("cell C3"));
-    EXPECT_THAT(refusal_of("qty,od\n1,DN100\n"), HasSubstr("must be a number"));
+    EXPECT_THAT(refusal_of("qty,od\n1,big\n"), HasSubstr("must be a number"));
     EXPECT_THAT(refusal_of("qty,od\n-1,2\n"), HasSubstr("between 0 and"));
     EXPECT_THAT(refusal_of("qty,od\n2.5,2\n"), HasSubstr("whole number"));
     EXPECT_THAT(refusal_of("qty,od\n1000000001,2\n"), HasSubstr("at most 1000000000"));
     EXPECT_THAT(refusal_of("qty (m),od\n600,2\n"), HasSubstr("number of pieces"));
-    EXPECT_THAT(refusal_of("qty,od (yd)\n1,2\n"), HasSubstr("\"yd\" is no unit"));
+    EXPECT_THAT(refusal_of("qty,od (yd)\n1,2\n"), HasSubstr("if it is column B \"od (yd)\""));
     EXPECT_THAT(refusal_of("qty,od,wall\n1,10,6\n"), HasSubstr("thicker than half"));
-    EXPECT_THAT(refusal_of("qty,od,kg/m\n1,10,6\n"), HasSubstr("needs a length"));
-    EXPECT_THAT(refusal_of("qty,od,weight\n1,10,\n"), HasSubstr("the weight is missing"));
+    EXPECT_THAT(refusal_of("qty,od,kg/m\n1,100,6\n"), HasSubstr("needs a length"));
+    EXPECT_THAT(refusal_of("qty,od,weight\n1,10,1\n1,10,\n"), HasSubstr("the weight is missing"));
     std::string many = "qty,od\n";
     for (int row = 0; row < 1001; ++row)
-        many += "1,2\n";
-    EXPECT_THAT(refusal_of(many), HasSubstr("order.csv:1002: there are 1001 products"));
+        many += "1," + std::to_string(row + 10) + "\n";
+    EXPECT_THAT(refusal_of(many), HasSubstr("order.csv:1002: there are 1001 different products"));
 }
 
 } // namespace
