@@ -21,6 +21,14 @@ std::string spelled_out(std::string_view unit) {
     return std::string(names.contains(unit) ? names.at(unit) : unit);
 }
 
+/// In English "MT" is the metric ton.
+bool abbreviates_metres_as_mt(std::string_view title) {
+    return std::ranges::any_of(terms_of(title), [](const Term& term) {
+        return term.words.has(Word::quantity) && term.language >= Language::spanish &&
+               term.language <= Language::turkish;
+    });
+}
+
 class ChoiceLister {
 public:
     ChoiceLister(const Sheet& sheet, std::span<const Entry> entries, const Clues& clues)
@@ -241,7 +249,7 @@ private:
         const Heading& heading = sheet_[Role::weight].heading;
         const bool is_of_piece = heading.is_per_piece || clues_.total_weighs_pieces;
         const bool is_of_one = heading.words.has(Word::unit);
-        const bool line_is_usual = heading.words.has_any({Word::net, Word::gross}) ||
+        const bool line_is_usual = heading.words.has_any({Word::net, Word::gross, Word::unknown}) ||
                                    clues_.states(Role::weight, "t") || clues_.states(Role::weight, "ton") ||
                                    (clues_.total_adds_weights && !clues_.is_in_own_spelling);
         Choice choice;
@@ -283,7 +291,8 @@ private:
             return option(role, role, unit, distance);
         };
         if (clues_.states(role, "mt"))
-            return {in("m", Distance::usual), in("t", Distance::usual)};
+            return {in("m", Distance::usual),
+                    in("t", usual_if(!abbreviates_metres_as_mt(sheet_[role].title), Distance::other_kind))};
         if (clues_.states(role, "ton"))
             return {in("t", Distance::usual), in("short_ton", usual_if(is_imperial_))};
         if (!is_bare(role))

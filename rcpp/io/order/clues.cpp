@@ -124,8 +124,11 @@ Clues::Clues(const Sheet& sheet, const SortedRows& rows, std::span<const Entry> 
                       return orders::is_imperial(remark.second);
                   });
     looks_like_inches = is_real && states(Role::outer, "") && sizes_look_like_inches(entries, is_imperial);
-    is_in_own_spelling = sheet.has(Role::outer) && (sheet[Role::outer].title.starts_with("outer_diameter") ||
-                                                    sheet[Role::outer].title.starts_with("outer_radius"));
+    is_in_own_spelling =
+        sheet.has(Role::outer) && (sheet[Role::outer].title.starts_with("outer_diameter") ||
+                                   sheet[Role::outer].title.starts_with("outer_radius") ||
+                                   (sheet[Role::outer].title == "od" && sheet.has(Role::weight) &&
+                                    sheet[Role::weight].title == "weight"));
     total_weighs_pieces = has_total(sheet, rows, entries, true);
     total_adds_weights = !total_weighs_pieces && has_total(sheet, rows, entries, false);
 }

@@ -83,6 +83,7 @@ public:
               Role::total_length, Role::line_weight, Role::weight_per_length, Role::value})
             if (!(is_weight(role) && weight_is_flagged))
                 choose_for(role);
+        presume_missing_roles(sheet_, rows_);
         if (!sheet_.has(Role::quantity) && !sheet_.is_tally && !sheet_.has(Role::bundles) &&
             sheet_.has(Role::total_length)) {
             sheet_.roles[Role::quantity] = sheet_.roles.extract(Role::total_length).mapped();
@@ -112,8 +113,8 @@ private:
         const Contents contents(rows_, column.index);
         Heading& heading = column.heading;
         const bool is_size_word = heading.role == Role::outer && heading.rank == 1;
-        const bool is_vague =
-            heading.role == Role::quantity || heading.words.has(Word::unit) || column.title.empty();
+        const bool is_vague = heading.role == Role::quantity || heading.words.has(Word::unit) ||
+                              column.title.empty() || (!heading.role && follows_amount(column));
         if (contents.has_units() && is_vague)
             heading = {.role = Role::unit, .words = heading.words};
         else if (heading.role == Role::unit &&
@@ -121,11 +122,21 @@ private:
             heading.role.reset();
         else if (is_size_word && !contents.has_sizes())
             heading = {.role = Role::name, .words = heading.words, .rank = -2};
+        else if (heading.words == Words{Word::name, Word::number} && terms_of(column.title).size() == 1 &&
+                 contents.is_numeric()) // Spanish or French "Nombre"
+            heading = {.role = Role::quantity, .words = heading.words};
         else if (heading.role == Role::name && contents.is_numeric())
             heading.rank -= 4;
         if (heading.role && heading.role != Role::quantity && heading.role != Role::outer &&
             contents.filled == 0 && !rows_.empty() && is_empty(column))
             heading = {.role = Role::ignore};
+    }
+
+    [[nodiscard]] bool follows_amount(const Column& column) const {
+        const Role role = column.index > 0
+                              ? sheet_.header.columns[column.index - 1].heading.role.value_or(Role::ignore)
+                              : Role::ignore;
+        return role == Role::quantity || role == Role::length || is_weight(role);
     }
 
     [[nodiscard]] bool is_empty(const Column& column) const {
@@ -179,7 +190,8 @@ private:
                 continue;
             const bool is_lesser =
                 heading.rank < best.heading.rank && (role != Role::quantity || !heading.unit.empty());
-            if (role != Role::name && role != Role::unit && !is_lesser && !agree(best, *other))
+            if (role != Role::name && role != Role::unit && role != Role::value && !is_lesser &&
+                !agree(best, *other))
                 sheet_.ask(fmt::format("{} and {} may both be the {}", Sheet::label(best),
                                        Sheet::label(*other), name_of(role)),
                            {{"to read the first", sheet_.flag(role, best)},

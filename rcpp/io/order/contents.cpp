@@ -19,11 +19,14 @@ Contents::Contents(std::span<const Row* const> rows, std::size_t column) {
         if (text.empty() || text == "-")
             continue;
         ++filled;
+        if (meanings_of(text).has(Word::currency))
+            continue;
         if (const std::optional<CellNumber> number = number_at(*row, column);
             number && (number->unit().empty() || read_unit(number->unit()))) {
             values.push_back(number->value());
             units.insert(number->unit());
-        } else if (const std::optional<std::string> unit = read_unit(text)) {
+        } else if (const std::optional<std::string> unit = read_unit(text);
+                   unit && meanings_of(text) != Words{Word::times}) {
             ++unit_cells;
             units.insert(*unit);
         } else if (!factors_of(text, true).empty() || read_description(text).numbers.contains(Role::outer)) {

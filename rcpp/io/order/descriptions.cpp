@@ -53,6 +53,15 @@ bool take_length(const Description& description, std::size_t column, Entry& entr
     return true;
 }
 
+bool take_weight(const Description& description, std::size_t column, Entry& entry) {
+    const auto weight = description.numbers.find(Role::weight_per_length);
+    if (weight == description.numbers.end())
+        return false;
+    return entry.figures
+        .try_emplace(Role::weight_per_length, Figure{weight->second, weight->second.unit(), column})
+        .second;
+}
+
 /// What the lines of text say of the products below them.
 class TextsAbove {
 public:
@@ -90,13 +99,17 @@ private:
 void add_descriptions(Sheet& sheet, std::span<const Row* const> texts, std::span<Entry> entries) {
     std::vector<const Column*> columns;
     for (const Column& column : sheet.header.columns)
-        if (column.heading.role == Role::name || (sheet.has(Role::name) && &sheet[Role::name] == &column) ||
+        if (column.heading.role == Role::name ||
+            (column.heading.role == Role::outer && column.heading.rank == 1) ||
+            (sheet.has(Role::name) && &sheet[Role::name] == &column) ||
             (!sheet.is_used(column) && !column.is_flagged && !column.title.empty()))
             columns.push_back(&column);
     std::ranges::stable_partition(columns,
                                   [](const Column* column) { return column->heading.role == Role::name; });
     columns.resize(std::min(columns.size(), most_described_columns));
 
+    const bool lacks_weights =
+        std::ranges::none_of(sheet.roles, [](const auto& role) { return is_weight(role.first); });
     TextsAbove above(texts, sheet.table.rows[sheet.header.first].number);
     std::map<std::string, std::vector<std::size_t>> taken; // the rows, by what was taken from where
     for (Entry& entry : entries) {
@@ -105,6 +118,8 @@ void add_descriptions(Sheet& sheet, std::span<const Row* const> texts, std::span
             const std::string source = column != nullptr ? Sheet::label(*column) : "a line of text above";
             if (take_wall(description, index, entry))
                 taken["the wall is as " + source + " gives it"].push_back(entry.row->number);
+            if (lacks_weights && column != nullptr && take_weight(description, index, entry))
+                taken["the weight is as " + source + " gives it"].push_back(entry.row->number);
             if (has_length && !sheet.has(Role::total_length) && take_length(description, index, entry))
                 taken["the length is as " + source + " gives it"].push_back(entry.row->number);
         };
@@ -112,7 +127,7 @@ void add_descriptions(Sheet& sheet, std::span<const Row* const> texts, std::span
             const std::string_view text = (*entry.row)[column->index];
             const bool describes = column->heading.role == Role::name || column->heading.role == Role::outer;
             entry.words = describes ? entry.words | meanings_of(text) : entry.words;
-            if (!entry.tells_of_bore() || (describes && !entry.has(Role::length)))
+            if (!entry.tells_of_bore() || lacks_weights || (describes && !entry.has(Role::length)))
                 take(read_description(text), column, describes);
         }
         for (const Description* description : above.of(*entry.row))

@@ -5,8 +5,8 @@
 
 namespace rcpp::orders {
 
-/// Gives each entry the wall and the length that its columns lack, if its description has them, or else a
-/// line of text above it.
+/// Gives each entry the wall, the length and the weight that its columns lack, if its description has them,
+/// or else a line of text above it.
 void add_descriptions(Sheet& sheet, std::span<const Row* const> texts, std::span<Entry> entries);
 
 } // namespace rcpp::orders

@@ -1,5 +1,6 @@
 #include "rcpp/io/order/doubts.hpp"
 
+#include "rcpp/io/order/physics.hpp"
 #include "rcpp/io/order/steel_pipes.hpp"
 #include "rcpp/io/order/words/size_text.hpp"
 
@@ -51,8 +52,8 @@ void question_nominal_sizes(const Sheet& sheet, std::span<const Entry> entries) 
     const auto looks_nominal = [&](const Entry& entry) { // a bare "Size" of 100, 150 and 200
         const Figure& outer = entry.figures.at(Role::outer);
         return outer.number.value() > 48 && is_dn(outer.number.value()) && entry.schedule.empty() &&
-               !entry.words.has(Word::plastic) && !entry.has(Role::inner) &&
-               number_at(*entry.row, column.index);
+               !entry.words.has(Word::plastic) && !entry.has(Role::inner) && !entry.words.has(Word::outer) &&
+               !(entry.has(Role::wall) && entry.figures.at(Role::wall).column == column.index);
     };
     const bool is_vague = column.heading.rank == 1 && !column.is_flagged;
     const auto first = std::ranges::find_if(entries, is_nominal);
@@ -117,7 +118,78 @@ void question_lengths(const Sheet& sheet, std::span<const Entry> entries, std::s
     sheet.ask(fmt::format("{} needs a length; add a column `length (m)`", need), answers);
 }
 
+void question_weights(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    const auto lacks_weight = [&](const Entry& entry) {
+        const Pipe& pipe = pipes[&entry - entries.data()];
+        return pipe.weighed_as == Role::ignore && pipe.pieces > 0;
+    };
+    for (const Role role : {Role::weight, Role::weight_per_length, Role::line_weight})
+        if (sheet.has(role))
+            ask_if(sheet, entries, lacks_weight, role, "the weight is missing; fill it in",
+                   {sheet.leaving_out(sheet[role])});
+    if (!std::ranges::all_of(entries, lacks_weight) &&
+        std::ranges::any_of(pipes, [](const Pipe& pipe) { return pipe.weight > 0; }))
+        ask_if(sheet, entries, lacks_weight, Role::name,
+               "other products' descriptions give a weight, and this one's does not; add a column `weight`");
+}
+
+/// If a column of sums contradicts every row, some column is not what it is taken for.
+void question_sums(const Sheet& sheet, std::span<const Pipe> pipes) {
+    constexpr double contradiction = 1.5;
+    if (!std::ranges::all_of(pipes,
+                             [](const Pipe& pipe) { return pipe.disagreement.value_or(1) > contradiction; }))
+        return;
+    for (const Role role : {Role::total_length, Role::line_weight})
+        if (sheet.has(role) && !sheet[role].is_flagged)
+            sheet.ask(
+                fmt::format(
+                    "{} is taken for the {}, but contradicts the other columns by a factor of {:.3g}; check "
+                    "them and their units",
+                    Sheet::label(sheet[role]), name_of(role), pipes.front().disagreement.value_or(1)),
+                {sheet.leaving_out(sheet[role])});
+}
+
+/// The unknown word may be a unit, or say whose weight it is. So the other words or the density must tell
+/// that.
+bool bears_out(const Column& column, Role role, const Entry& entry, const Plausibility& plausibility) {
+    if (plausibility.faults > 0)
+        return false;
+    const bool has_unit = entry.has(role) && !entry.figures.at(role).unit.empty();
+    if (role == Role::quantity)
+        return has_unit || terms_of(column.title).back().words.has(Word::quantity);
+    const bool is_bare_weight = role == Role::weight && !column.heading.is_per_piece;
+    if (is_bare_weight)
+        return has_unit ? plausibility.support != Plausibility::Support::none : plausibility.is_certain;
+    return has_unit || role == Role::ratio || plausibility.support == Plausibility::Support::material;
+}
+
 } // namespace
+
+void question_presumed_columns(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
+    std::vector<Words> words;
+    std::ranges::transform(entries, std::back_inserter(words), &Entry::words);
+    for (const auto& [role, index] : sheet.roles) {
+        const Column& column = sheet.header.columns[index];
+        if (!column.is_presumed)
+            continue;
+        std::vector<Answer> answers{
+            {fmt::format("if it is the {}", name_of(role)), sheet.flag(role, column, column.heading.unit)}};
+        if (role == Role::weight) {
+            answers.push_back({"if it is the weight of the whole row",
+                               sheet.flag(Role::line_weight, column, column.heading.unit)});
+            answers.push_back(
+                {"if it is the weight per length", sheet.flag(Role::weight_per_length, column)});
+            std::ranges::rotate(answers, answers.begin() + (pipes.front().weighed_as == Role::line_weight ? 1
+                                                            : pipes.front().weighed_as == Role::weight    ? 0
+                                                                                                       : 2));
+        }
+        answers.push_back(sheet.leaving_out(column));
+        if (!bears_out(column, role, entries.front(), plausibility_of(pipes, words)))
+            sheet.ask(Sheet::label(column) + " has a word that is not known", std::move(answers));
+        sheet.notes.push_back(
+            fmt::format("assumed: the unknown word in {} changes nothing", Sheet::label(column)));
+    }
+}
 
 void question_entries(const Sheet& sheet, std::span<const Entry> entries) {
     const auto lacks_outer = [&](const Entry& entry) {
@@ -146,14 +218,8 @@ void question_pipes(const Sheet& sheet, std::span<const Entry> entries, std::spa
         ask_if(sheet, entries, is_flawed, flaw->role, flaw->cause, answers);
     }
     question_lengths(sheet, entries, pipes);
-    for (const Role role : {Role::weight, Role::weight_per_length, Role::line_weight}) {
-        const auto lacks_weight = [&](const Entry& entry) {
-            return pipe_at(entry).weighed_as == Role::ignore && pipe_at(entry).pieces > 0;
-        };
-        if (sheet.has(role) && std::ranges::any_of(entries, lacks_weight))
-            ask_if(sheet, entries, lacks_weight, role, "the weight is missing; fill it in",
-                   {sheet.leaving_out(sheet[role])});
-    }
+    question_weights(sheet, entries, pipes);
+    question_sums(sheet, pipes);
     const auto lacks_wall = [](const Entry& entry) {
         return !entry.tells_of_bore() && entry.words.has(Word::pipe);
     };

@@ -178,6 +178,7 @@ private:
         }
         if (!numbers.contains(Role::outer) && column.heading.role != Role::name)
             refuse_text(Role::outer, column);
+        numbers.erase(Role::weight_per_length); // it counts only if no column has weights
         for (const auto& [role, each] : numbers)
             add(role, each, column, unit_of_factor(role, numbers, column));
     }

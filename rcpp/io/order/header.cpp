@@ -127,7 +127,9 @@ public:
         for (std::size_t index = 0; index < cells_.size(); ++index) {
             const Column& column = header.columns.emplace_back(
                 Column{index, cells_[index].title, read_heading(cells_[index].terms)});
-            roles.insert(column.heading.role.value_or(Role::ignore));
+            const bool is_prose =
+                std::ranges::count(cells_[index].terms, Words{Word::unknown}, &Term::words) > 2;
+            roles.insert(is_prose ? Role::ignore : column.heading.role.value_or(Role::ignore));
             header.score += column.title.empty() ? 0 : 1;
         }
         roles.erase(Role::ignore);
@@ -156,7 +158,9 @@ std::optional<Header> header_at(const Table& table, std::size_t first) {
         ++end;
     const bool is_above =
         !names_columns(rows[first]) && std::any_of(&rows[first] + 1, rows.data() + end, names_columns);
-    if (is_above && (!continues_header(rows[first]) || rows[first + 1].number != rows[first].number + 1))
+    const bool may_be_title =
+        is_above || (end > first + 1 && 2 * texts_in(rows[first]) < texts_in(rows[first + 1]));
+    if (may_be_title && (!continues_header(rows[first]) || rows[first + 1].number != rows[first].number + 1))
         return std::nullopt;
     HeaderBuilder builder;
     for (std::size_t index = first; index < end; ++index)

@@ -12,7 +12,8 @@ struct Column {
     std::size_t index = 0;
     std::string title = {}; ///< The texts of its header's rows, joined.
     Heading heading = {};
-    bool is_flagged = false; ///< By `--column`, which has then set the heading's role and unit.
+    bool is_presumed = false; ///< Read in spite of an unknown word, so its figures have to bear that out.
+    bool is_flagged = false;  ///< By `--column`, which has then set the heading's role and unit.
 };
 
 /// The one to three rows that name the columns.

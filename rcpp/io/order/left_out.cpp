@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace rcpp::orders {
 namespace {
@@ -41,13 +42,17 @@ public:
         const bool is_labelled =
             heading.role && heading.role != Role::name && !(heading.role == Role::outer && heading.rank == 2);
         const bool may_be_figure = contents.is_numeric() && !contents.is_running_number() && !is_labelled &&
+                                   !is_price(column) &&
                                    (heading.role != Role::name ||
                                     (heading.words.has(Word::unknown) && !heading.words.has(Word::code)));
+        std::ptrdiff_t fitting = 0; // these answers come first
         const auto suspect = [&](Role role, bool fits) {
             const std::optional<std::string> suited = unit_for(role, unit);
-            const bool is_said = heading.role == role && contents.is_numeric();
+            const bool is_said =
+                contents.is_numeric() && heading.role &&
+                (heading.role == role || (is_weight(role) && is_weight(*heading.role) && (suited || fits)));
             if (is_said || (may_be_figure && suited && (fits || (is_weight(role) && !unit.empty()))))
-                answers.insert(is_said ? answers.begin() : answers.end(),
+                answers.insert(fits ? answers.begin() + fitting++ : answers.end(),
                                {fmt::format("if {} is the {}", Sheet::label(column), name_of(role)),
                                 sheet_.flag(role, column, suited.value_or(""))});
         };
@@ -60,7 +65,7 @@ public:
             const bool varies = contents.values.size() == 1 || !is_constant(contents) || is_one_size();
             suspect(Role::weight, varies && all_fit(column, fits_as_weight));
             suspect(Role::line_weight, varies && all_fit(column, fits_as_line_weight));
-            suspect(Role::weight_per_length, false);
+            suspect(Role::weight_per_length, varies && all_fit(column, fits_as_weight_per_length));
         }
         if (lacks_length_)
             suspect(Role::length, all_fit(column, fits_as_length));
@@ -101,6 +106,13 @@ private:
         return pipe.pieces > 1 && fits_as_weight(pipe, value / pipe.pieces);
     }
 
+    static bool fits_as_weight_per_length(const Pipe& pipe, double value) {
+        Pipe metre = pipe;
+        metre.length = 1000;
+        return may_weigh(metre, value) ||
+               may_weigh(metre, value * 1000 * kilograms_per_millimetre_in("lb/ft").value_or(1));
+    }
+
     static bool fits_as_length(const Pipe& /*pipe*/, double value) {
         return (value >= 1 && value <= most_metres) ||
                (value >= least_millimetres && value <= 1000 * most_metres);
@@ -119,6 +131,27 @@ private:
             }
         }
         return numbers > 0 && 4 * fitting >= 3 * numbers;
+    }
+
+    /// A bare "Total" is a price if it is the quantity times a price, and "Each" if it is the other way
+    /// round.
+    [[nodiscard]] bool is_price(const Column& column) const {
+        constexpr double rounding = 0.005;
+        const auto multiplies = [&](const Row* row, const Column& each, const Column& all) {
+            const std::optional<CellNumber> count = sheet_.number(*row, Role::quantity);
+            const std::optional<CellNumber> price = number_at(*row, each.index);
+            const std::optional<CellNumber> sum = number_at(*row, all.index);
+            return count && price && sum && std::ranges::any_of(std::string_view(".,"), [&](char mark) {
+                       return std::abs(count->value(mark) * price->value(mark) - sum->value(mark)) <
+                              rounding * sum->value(mark);
+                   });
+        };
+        return std::ranges::any_of(sheet_.header.columns, [&](const Column& other) {
+            return other.heading.words.has_any({Word::price, Word::currency, Word::amount, Word::value}) &&
+                   std::ranges::all_of(rows_, [&](const Row* row) {
+                       return multiplies(row, column, other) || multiplies(row, other, column);
+                   });
+        });
     }
 
     static bool is_constant(const Contents& contents) {

@@ -93,11 +93,12 @@ void find_diameter(Sheet& sheet, std::span<const Row* const> rows) {
     std::vector<const Column*> described;
     for (const Column& column : sheet.header.columns)
         if (const Contents contents(rows, column.index);
-            column.heading.role == Role::name && 2 * contents.sizes > contents.filled)
+            column.heading.role.value_or(Role::name) == Role::name && 2 * contents.sizes > contents.filled)
             described.push_back(&column);
-    if (!described.empty() && std::ranges::all_of(free, [&](const Column* column) {
-            return std::ranges::count(described, column) > 0;
+    if (!described.empty() && std::ranges::none_of(free, [](const Column* column) {
+            return column->heading.role == Role::outer;
         })) {
+        sheet.header.columns[described.front()->index].heading = {.role = Role::name, .rank = 1};
         sheet.roles[Role::outer] = described.front()->index;
         return;
     }
@@ -110,6 +111,33 @@ void find_diameter(Sheet& sheet, std::span<const Row* const> rows) {
 }
 
 } // namespace
+
+void presume_missing_roles(Sheet& sheet, std::span<const Row* const> rows) {
+    const std::vector<std::vector<Role>> families{{Role::quantity, Role::total_length, Role::bundles},
+                                                  {Role::outer},
+                                                  {Role::wall, Role::inner, Role::ratio, Role::schedule},
+                                                  {Role::length},
+                                                  {Role::weight, Role::weight_per_length, Role::line_weight}};
+    for (const std::vector<Role>& family : families) {
+        if (std::ranges::any_of(family, [&](Role role) { return sheet.has(role); }) ||
+            (sheet.is_tally && family.front() == Role::quantity))
+            continue;
+        for (const Role role : family) {
+            std::vector<Column*> found;
+            for (Column& column : sheet.header.columns)
+                if (column.heading.role == role && column.heading.is_presumable && !column.is_flagged &&
+                    column.title.find_first_of("0123456789") == std::string::npos &&
+                    Contents(rows, column.index).has_sizes())
+                    found.push_back(&column);
+            if (found.size() == 1) {
+                found.front()->is_presumed = true;
+                sheet.roles[role] = found.front()->index;
+            }
+            if (!found.empty())
+                break;
+        }
+    }
+}
 
 void find_missing_columns(Sheet& sheet, std::span<const Row* const> rows) {
     if (!sheet.has(Role::quantity) && !sheet.is_tally)

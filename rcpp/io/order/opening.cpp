@@ -39,8 +39,7 @@ const Separator* separator_of(std::string_view text, const Flags& flags) {
     for (const Separator& separator : separators) {
         const std::optional<Header> header =
             find_header(top_of_csv(text, separator.sign, 2 * most_title_rows), flags.columns);
-        if (header && header->is_complete)
-            return &separator;
+
         if (header && header->score > best_score) {
             best = &separator;
             best_score = header->score;

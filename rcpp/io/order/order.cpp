@@ -78,6 +78,7 @@ Order parse_order(std::string_view bytes, const std::string& file, const OrderOp
         Pipe& pipe = pipes.emplace_back(pipe_of(entry, settled.reading));
         pipe.length = settled.knows_lengths ? pipe.length : 0;
     }
+    question_presumed_columns(sheet, entries, pipes);
     account_for_columns(sheet, entries, pipes);
     question_pipes(sheet, entries, pipes);
 

@@ -182,7 +182,7 @@ TEST_F(OrderCli, AFullDiskLeavesTheOldFileWhole) {
     plan = folder.write("plan.json", "old");
     const Outcome outcome =
         run_process({"/bin/sh", "-c", R"(ulimit -f 1 && exec "$@")", "sh", RCPP_PROGRAM, "solve", order, "-q",
-                     "--container", "40hc", "--work-limit", "5", "--output", plan});
+                     "--container", "40hc", "--unit", "cm", "--work-limit", "5", "--output", plan});
     EXPECT_EQ(outcome.status, 2);
     EXPECT_THAT(outcome.err, HasSubstr("cannot write"));
     EXPECT_EQ(folder.read("plan.json"), "old");

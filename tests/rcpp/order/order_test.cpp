@@ -128,7 +128,7 @@ TEST(Order, WhatIsWrongGetsItsRemedy) {
     EXPECT_THAT(refusal_of("qty,od\n2.5,2\n"), HasSubstr("whole number"));
     EXPECT_THAT(refusal_of("qty,od\n1000000001,2\n"), HasSubstr("at most 1000000000"));
     EXPECT_THAT(refusal_of("qty (m),od\n600,2\n"), HasSubstr("number of pieces"));
-    EXPECT_THAT(refusal_of("qty,od (yd)\n1,2\n"), HasSubstr("if it is column B \"od (yd)\""));
+    EXPECT_THAT(refusal_of("qty,od (yd)\n1,2\n"), HasSubstr("\"od (yd)\" has a word that is not known"));
     EXPECT_THAT(refusal_of("qty,od,wall\n1,10,6\n"), HasSubstr("thicker than half"));
     EXPECT_THAT(refusal_of("qty,od,kg/m\n1,100,6\n"), HasSubstr("needs a length"));
     EXPECT_THAT(refusal_of("qty,od,weight\n1,10,1\n1,10,\n"), HasSubstr("the weight is missing"));

@@ -30,8 +30,8 @@ RC_GTEST_PROP(RandomOrders, AreReadRightOrAskedAboutAndThenReadRight, ()) {
     const std::uint64_t first = draw_seed();
     for (std::uint64_t seed = first; seed != first + 10; ++seed) {
         const WrittenOrder order = random_order(seed);
-        RC_LOG() << order.bytes << refusal_of(order.bytes) << "\n\n";
-        RC_ASSERT(is_read_right(order, {}, most_answers));
+        if (!is_read_right(order, {}, most_answers))
+            RC_FAIL(order.bytes + refusal_of(order.bytes));
     }
 }
 

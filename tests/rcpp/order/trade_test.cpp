@@ -94,6 +94,13 @@ TEST(Physics, AsksWhereTwoReadingsFit) {
                 ElementsAre(pipes(60, 630, 555.88, 100)));
 }
 
+TEST(Physics, AsksIfTheSumsContradictEveryRow) {
+    EXPECT_THAT(refusal_of("Qty (pcs),OD,Length (m),Total length (m)\n50,110,12,4711"),
+                HasSubstr("--column ignore=D"));
+    EXPECT_THAT(types_in("Artikel-Nr.;Menge;ME;Ø;Länge\n386811;1.200;m;110,0;12"),
+                ElementsAre(pipes(100, 110, 0)));
+}
+
 TEST(Physics, OnlyWarnsOfWhatTheFileStates) {
     const char* order = "Name,Qty,OD (mm),Wall (mm),Length (m),Weight per piece (kg)\nA,60,315,18.7,12,12600";
     EXPECT_THAT(types_in(order), ElementsAre(pipes(60, 315, 277.6, 12600)));
@@ -113,13 +120,25 @@ TEST(LeftOut, AColumnThatMayHoldWhatIsMissingIsAskedAbout) {
         {"Qty,OD,Wall,Weight with packing\n5,323.9,9.5,884", "--column weight=D"},
         {"Qty,OD,Seinämä\n5,323.9,9.5", "--column wall=C"},
         {"Qty,OD,PN\n5,315,10", "--column ignore=C"},
-        {"Qty,Yksikkö,OD,Wall,Length\n600,m,315,18.7,12", "--column unit=B"},
+        {"Qty,OD,Yksikkö,Wall,Length\n600,315,m,18.7,12", "--column unit=C"},
         {"Kpl,OD,Wall\n5,315,18.7", "--column quantity=A"}};
     for (const auto& [order, flag] : cases)
         EXPECT_THAT(refusal_of(order), HasSubstr(flag)) << order;
     EXPECT_THAT(types_in("Pos,Qty,OD,Wall,Price,Colour,Remarks,Kostenstelle\n1,5,315,18.7,210,red,5 more "
                          "soon,4711\n2,5,110,6.6,26,red,,4711"),
                 ElementsAre(pipes(5, 315, 277.6), pipes(5, 110, 96.8)));
+}
+
+TEST(LeftOut, AnUnknownWordPassesOnlyIfTheFiguresBearItOut) {
+    const char* order =
+        "Bestilt qty,OD,Godstykkelse / Wall (mm),Length,Vekt / Weight (kg)\n60,315,18.7,12,12600";
+    EXPECT_THAT(types_in(order), ElementsAre(pipes(60, 315, 277.6, 210)));
+    EXPECT_THAT(notes_on(order), Contains(HasSubstr("the unknown word in")).Times(3));
+    for (const char* doubtful :
+         {"Qty (kasser),OD\n5,110", "Qty,OD (tommer)\n5,6", "Qty,OD,Lak thickness (mm)\n5,315,0.2",
+          "Qty,OD,Wall,Weight per kasse (kg)\n50,315,18.7,600"})
+        EXPECT_THAT(refusal_of(doubtful), HasSubstr("has a word that is not known")) << doubtful;
+    EXPECT_THAT(types_in("Qty,OD,Wall,Price,Total\n5,315,18.7,210,1050"), ElementsAre(pipes(5, 315, 277.6)));
 }
 
 TEST(LeftOut, ASocketGetsRoomOnlyOnRequest) {

@@ -107,6 +107,9 @@ TEST(Description, GivesSizesButNoGradesOrStandards) {
         {"HDPE 315 x 12 m", {{Role::outer, 315}, {Role::length, 12}}},
         {"PE 100 315 SDR 11 PN 16", {{Role::outer, 315}, {Role::ratio, 11}}},
         {"API 5L 610 X52", {}},
+        {"110mm OD 6.6mm wall", {{Role::outer, 110}, {Role::wall, 6.6}}},
+        {"6\" OD 168.3 mm", {{Role::outer, 168.3}}},
+        {"2 7/8\" 6.50# L-80 tubing", {{Role::outer, 2.875}, {Role::weight_per_length, 6.5}}},
         {"EN 10220 219.1x8 X60 L=6000", {{Role::outer, 219.1}, {Role::wall, 8}, {Role::length, 6000}}},
         {"PE 100 SDR 17", {{Role::ratio, 17}}},
         {"6 m or 12 m", {}}};

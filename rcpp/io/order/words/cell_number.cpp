@@ -68,6 +68,15 @@ std::optional<std::string> unit_of_prefix(std::string_view prefix) {
     return words.has_any({Word::dn, Word::nps}) ? read_unit(prefix) : std::nullopt;
 }
 
+/// A label, as in `24" OD`, is no part of the unit.
+std::string unit_of_suffix(std::string_view suffix) {
+    constexpr Words labels{Word::outer, Word::diameter, Word::wt, Word::wall, Word::length};
+    const Words words = suffix.empty() ? Words() : meanings_of(suffix);
+    if (suffix.empty() || (words.has_any(labels) && words.has_only(labels | length_units)))
+        return unit_among(words).value_or(std::string(suffix));
+    return read_unit(suffix).value_or(std::string(suffix));
+}
+
 } // namespace
 
 std::optional<double> take_fraction(std::string_view& text) {
@@ -116,8 +125,7 @@ std::optional<CellNumber> CellNumber::read(std::string_view cell, bool is_exact)
     text = trimmed(text);
     if (!prefix_unit || text.find_first_of(figures) != std::string_view::npos)
         return std::nullopt;
-    if (!text.empty() && !meanings_of(text).has_only({Word::outer, Word::diameter, Word::wt, Word::wall}))
-        number.unit_ = read_unit(text).value_or(std::string(text));
+    number.unit_ = unit_of_suffix(text);
     if (!prefix_unit->empty())
         number.unit_ = number.unit_ == "in" ? "nps" : *prefix_unit;
     if (is_exact)

@@ -43,7 +43,7 @@ private:
     void take_symbol(std::span<const Term> terms) {
         const auto symbol =
             std::ranges::find_if(terms, [](const Term& term) { return !term.as_symbol.empty(); });
-        if (symbol != terms.end())
+        if (symbol != terms.end() && !(words.has(Word::unknown) && symbol->words.has_any(all_units)))
             words = meanings_of({terms.begin(), symbol}) | symbol->as_symbol |
                     meanings_of({symbol + 1, terms.end()});
     }
@@ -133,7 +133,8 @@ bool read_count(const Phrase& phrase, Heading& heading) {
     if (phrase.has(Word::bundle)) {
         const bool is_content = phrase.per.has(Word::bundle) || phrase.has_any({Word::piece, Word::size});
         heading.role = is_content ? Role::per_bundle : Role::bundles;
-    } else if (has_length && (phrase.has(Word::each) || phrase.per.has_any({Word::piece, Word::pipe}))) {
+    } else if (has_length && !phrase.has_any({Word::quantity, Word::total}) &&
+               phrase.has_any({Word::each, Word::piece, Word::pipe})) { // "m/pc", "Bar (m)"
         heading.role = Role::length;
     } else if (phrase.has(Word::quantity) && phrase.has(Word::unit) &&
                !phrase.has_any(all_units | Words{Word::piece})) {
@@ -161,7 +162,7 @@ void read_label(const Phrase& phrase, Heading& heading) {
         heading.rank -= phrase.has_any({Word::code, Word::number, Word::id, Word::unknown}) ? 1 : 0;
         heading.is_doubtful = false;
     } else if (phrase.has_any({Word::position, Word::number, Word::id, Word::amount})) {
-        heading.role = heading.is_doubtful ? std::nullopt : std::optional(Role::ignore);
+        heading.role = phrase.has(Word::unknown) ? std::nullopt : std::optional(Role::ignore);
     }
 }
 
@@ -170,8 +171,7 @@ Heading read_plain(std::span<const Term> terms) {
     const std::optional<std::string> unit = unit_among(phrase.words);
     Heading heading{.unit = unit.value_or(""),
                     .words = phrase.words,
-                    .is_doubtful =
-                        !unit || phrase.has(Word::unknown) || (phrase.has(Word::vague) && unit->empty())};
+                    .is_doubtful = !unit || (phrase.has(Word::vague) && unit->empty())};
     if (phrase.has_any({Word::value, Word::price, Word::currency})) {
         const bool is_value =
             phrase.has(Word::value) && !phrase.has_any(all_units | Words{Word::total, Word::unknown});
@@ -193,6 +193,12 @@ Heading read_plain(std::span<const Term> terms) {
         const std::optional<std::string> suited = unit_for(*heading.role, heading.unit);
         heading.is_doubtful = heading.is_doubtful || !suited;
         heading.unit = suited.value_or("");
+    }
+    if (phrase.has(Word::unknown) && heading.role != Role::ignore && heading.role != Role::name) {
+        const auto unknown = std::ranges::count(terms, Words{Word::unknown}, &Term::words);
+        heading.is_presumable = !heading.is_doubtful && unknown <= 2 &&
+                                phrase.has_any(measures | Words{Word::quantity, Word::piece, Word::ratio});
+        heading.is_doubtful = true;
     }
     return heading;
 }

@@ -46,6 +46,11 @@ std::size_t unit_size(std::string_view text) {
     const std::size_t start = text.starts_with(' ') ? 1 : 0;
     if (is_one_of("\"'", text, start))
         return start + 1;
+    for (const std::string_view weight : {"kg/m", "lb/ft", "lbs/ft", "ppf", "#/ft"})
+        if (text.substr(start).starts_with(weight))
+            return std::min(text.find_first_not_of(latin_letters, start + weight.size()), text.size());
+    if (text.starts_with('#') && !is_one_of(decimal_digits, text, 1))
+        return 1;
     for (const std::string_view chinese : {"米", "毫米", "寸", "英寸"})
         if (text.substr(start).starts_with(chinese))
             return start + chinese.size();
@@ -75,7 +80,30 @@ bool joins_factors(std::string_view between, double next) {
     return !is_grade && (trimmed(between) == "x" || trimmed(between) == "*");
 }
 
+/// Takes a label that follows its number, as in `110 mm OD 6.6 mm wall`, from the front of the text. In
+/// `6" OD 168.3 mm` it belongs to the next number.
+Words take_trailing_label(std::string_view& text, bool looks_ahead = true) {
+    const std::size_t start = std::min(text.find_first_not_of(' '), text.size());
+    const std::size_t end =
+        std::min(text.find_first_not_of("abcdefghijklmnopqrstuvwxyz.", start), text.size());
+    const Words label = meanings_of(text.substr(start, end - start));
+    if (label.empty() ||
+        !label.has_only({Word::outer, Word::diameter, Word::wall, Word::wt, Word::id, Word::length}))
+        return {};
+    std::string_view next = text.substr(std::min(text.find_first_not_of(" :=", end), text.size()));
+    if (looks_ahead && is_one_of(decimal_digits, next, 0)) {
+        next.remove_prefix(number_size(next));
+        next.remove_prefix(unit_size(next));
+        if (take_trailing_label(next, false).empty())
+            return {};
+    }
+    text.remove_prefix(end);
+    return label;
+}
+
 std::vector<Mention> mentions_in(std::string_view text) {
+    constexpr Words binding{Word::outer,  Word::diameter, Word::wall,     Word::wt,       Word::id,
+                            Word::length, Word::ratio,    Word::schedule, Word::pressure, Word::dn};
     std::vector<Mention> mentions;
     for (std::size_t start = 0; (start = text.find_first_of(decimal_digits)) != std::string_view::npos;) {
         start -=
@@ -85,13 +113,20 @@ std::vector<Mention> mentions_in(std::string_view text) {
         const Words label = label_of(before);
         const std::size_t digits = number_size(text);
         const std::size_t size = digits + unit_size(text.substr(digits));
-        const std::string_view prefix = label.has(Word::dn) ? "dn" : label.has(Word::nps) ? "nps" : "";
-        if (const auto number = CellNumber::read(std::string(prefix) + std::string(text.substr(0, size))))
-            mentions.push_back({*number, label, is_one_of(latin_letters, before, start - 1),
-                                !mentions.empty() && joins_factors(before, number->value()),
-                                is_one_of(latin_letters, text, size) && text[size] != 'x',
-                                text.substr(0, text.find_first_not_of(latin_letters, digits))});
+        std::string cell = label.has(Word::dn) ? "dn" : label.has(Word::nps) ? "nps" : "";
+        cell.append(text.substr(0, size)).append(text[size - 1] == '#' ? "/ft" : "");
+        const std::optional<CellNumber> number = CellNumber::read(cell);
+        Mention mention{number.value_or(CellNumber()),
+                        label,
+                        is_one_of(latin_letters, before, start - 1),
+                        number && !mentions.empty() && joins_factors(before, number->value()),
+                        is_one_of(latin_letters, text, size) && text[size] != 'x',
+                        text.substr(0, text.find_first_not_of(latin_letters, digits))};
         text.remove_prefix(size);
+        if (!label.has_any(binding) && (!mention.is_glued || mention.is_factor))
+            mention.label = label | take_trailing_label(text);
+        if (number)
+            mentions.push_back(mention);
     }
     return mentions;
 }
@@ -111,9 +146,12 @@ bool may_be_diameter(const Mention& mention) {
 std::optional<Role> role_by_label(const Mention& mention) {
     constexpr double thickest_wall = 200;
     const Words label = mention.label;
+    if (kilograms_per_millimetre_in(mention.number.unit()))
+        return Role::weight_per_length;
     if (label.has(Word::ratio))
         return Role::ratio;
-    if (label.has(Word::length) || is_long(mention.number))
+    const bool is_grade = label.has(Word::symbol) && mention.number.value() == 80; // L-80 casing
+    if ((label.has(Word::length) && !is_grade) || is_long(mention.number))
         return Role::length;
     if (label.has_any({Word::diameter, Word::outer, Word::dn, Word::nps}) || mention.number.unit() == "dn")
         return Role::outer;
@@ -126,8 +164,7 @@ std::optional<Role> role_by_label(const Mention& mention) {
 /// Of a number that follows an x.
 Role role_of_factor(const CellNumber& number, const CellNumber& first) {
     constexpr double shortest_in_millimetres = 1000;
-    const bool is_length =
-        is_long(number) || (number.value() >= shortest_in_millimetres && number.value() > first.value());
+    const bool is_length = (number.value() >= shortest_in_millimetres && number.value() > first.value());
     return is_length ? Role::length : Role::wall;
 }
 
@@ -174,7 +211,7 @@ Description read_description(std::string_view text) {
         const Role before = std::exchange(role, role_by_label(mention)).value_or(Role::ignore);
         if (mention.label.has(Word::schedule))
             description.schedule = mention.written.substr(0, mention.written.find('x'));
-        else if (mention.is_factor && (before == Role::outer || before == Role::wall))
+        else if (mention.is_factor && !role && (before == Role::outer || before == Role::wall))
             role = before == Role::wall ? Role::length
                                         : role_of_factor(mention.number, mentions[index - 1].number);
         else if (!role && may_be_diameter(mention) && index + 1 < mentions.size() &&

@@ -15,7 +15,7 @@ namespace rcpp::orders {
 
 /// What a text like `PE100 pipe Ø110 SDR17, 12 m` or `6" Sch 40` says.
 struct Description {
-    std::map<Role, CellNumber> numbers; ///< Of the outer diameter, the wall, the ratio and the length.
+    std::map<Role, CellNumber> numbers; ///< Of the outer diameter, the wall, the ratio, the length and more.
     std::string schedule;
 };
 

@@ -125,15 +125,15 @@ private:
         }
         if (cells.size() != table_columns + 2)
             faults.push_back("not a cell for each language: " + std::string(trimmed(cells[1])));
-        for (const std::string_view cell : cells.subspan(2))
-            for (const std::string_view entry : parts_of(cell, ','))
-                add_word(joined(tokens_of(folded(entry))), words);
+        for (std::size_t column = 2; column < cells.size(); ++column)
+            for (const std::string_view entry : parts_of(cells[column], ','))
+                add_word(joined(tokens_of(folded(entry))), words, static_cast<Language>(column - 1));
     }
 
-    void add_word(const std::string& key, Words words) {
+    void add_word(const std::string& key, Words words, Language language) {
         if (key.empty())
             return;
-        Term& term = terms_.try_emplace(key, Term{{Word::unknown}}).first->second;
+        Term& term = terms_.try_emplace(key, Term{{Word::unknown}, {}, language}).first->second;
         Words& known = words.has(Word::symbol) ? term.as_symbol : term.words;
         if (!known.has_only({Word::unknown}) && known != words)
             faults.push_back("in two rows: " + key);

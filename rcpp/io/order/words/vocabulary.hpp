@@ -51,10 +51,24 @@ inline constexpr Words length_units{Word::mm, Word::cm, Word::m, Word::in, Word:
 inline constexpr Words mass_units{Word::kg, Word::g, Word::t, Word::ton, Word::short_ton, Word::lb};
 inline constexpr Words all_units = length_units | mass_units | Words{Word::mt};
 
+/// The columns of that table.
+enum class Language : std::uint8_t {
+    none,
+    english,
+    german,
+    french,
+    spanish,
+    portuguese,
+    italian,
+    turkish,
+    chinese
+};
+
 /// A word or phrase of a text.
 struct Term {
     Words words;
     Words as_symbol = {}; ///< What it means if it stands alone, like the `e` of a wall.
+    Language language = Language::none;
 };
 
 /// Only the beginning of a long text is read.
