@@ -257,8 +257,9 @@ private:
             const Distance other = is_usual ? Distance::other_kind : Distance::both;
             choice.push_back(option(Role::weight, Role::weight, unit, usual_if(is_usual)));
             if (!is_of_piece && !is_of_one && !sheet_.is_tally)
-                choice.push_back(option(Role::weight, Role::line_weight, unit,
-                                        usual_if(is_usual && line_is_usual, other)));
+                choice.push_back(
+                    option(Role::weight, Role::line_weight, unit,
+                           usual_if(is_usual && line_is_usual, unit == "t" ? Distance::other_kind : other)));
             // Casing is sold by its pounds a foot, and a "unit weight" is often that of a metre.
             const bool per_length_is_usual = is_of_one || (unit == "lb" && is_bare(Role::weight));
             if (!is_of_piece && (unit == "kg" || unit == "lb"))

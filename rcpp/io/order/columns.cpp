@@ -189,7 +189,8 @@ private:
             if (role == Role::quantity && heading.rank < best.heading.rank && measures_in_bulk(*other))
                 continue;
             const bool is_lesser =
-                heading.rank < best.heading.rank && (role != Role::quantity || !heading.unit.empty());
+                heading.rank < best.heading.rank &&
+                (role != Role::quantity || !heading.unit.empty() || counts_all_pieces(best));
             if (role != Role::name && role != Role::unit && role != Role::value && !is_lesser &&
                 !agree(best, *other))
                 sheet_.ask(fmt::format("{} and {} may both be the {}", Sheet::label(best),
@@ -210,6 +211,13 @@ private:
         for (Column* column : found)
             column->heading.role = is_of_one(column) ? Role::weight : Role::line_weight;
         std::erase_if(found, std::not_fn(is_of_one));
+    }
+
+    /// A bare "Pcs" beside "Qty" may be those of one bundle. "Total pcs" and 支数 are not.
+    static bool counts_all_pieces(const Column& column) {
+        return column.heading.words.has(Word::total) ||
+               std::ranges::count(terms_of(column.title), Words{Word::quantity, Word::piece}, &Term::words) >
+                   0;
     }
 
     /// Gives a second quantity in metres or tonnes its role. Returns whether it is one.
@@ -238,6 +246,16 @@ private:
         for (const Column* column : claimants(Role::unit))
             if (const Role owner = owner_of_units(*column); sheet_.has(owner))
                 sheet_.unit_columns.try_emplace(owner, column->index);
+        const auto of_length = sheet_.unit_columns.find(Role::length);
+        if (of_length == sheet_.unit_columns.end() || sheet_.unit_columns.contains(Role::quantity) ||
+            !sheet_.has(Role::quantity) || !sheet_[Role::quantity].heading.unit.empty())
+            return;
+        const Column& column = sheet_.header.columns[of_length->second];
+        if (!column.heading.words.has(Word::length) && !Contents(rows_, column.index).units.contains("mm"))
+            sheet_.ask(Sheet::label(column) + " may be the unit of the quantity or of the length",
+                       {{"if it is the quantity's", sheet_.flag(Role::unit, column)},
+                        {"if the quantities are pieces",
+                         sheet_.flag(Role::quantity, sheet_[Role::quantity], "pcs")}});
     }
 
     [[nodiscard]] Role owner_of_units(const Column& column) const {
@@ -256,7 +274,8 @@ private:
             sheet_.has(Role::quantity) && sheet_.roles.at(Role::quantity) == column.index + 1;
         for (const auto& [role, index] : sheet_.roles)
             if (index + 1 == column.index && suit(role) && sheet_[role].heading.unit.empty() &&
-                !is_size(role) && !leads_quantity)
+                (role == Role::quantity || Contents(rows_, index).units.empty()) && !is_size(role) &&
+                !leads_quantity)
                 return role;
         return are_small && suit(Role::outer) ? Role::outer : Role::quantity;
     }

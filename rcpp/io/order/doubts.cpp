@@ -160,7 +160,8 @@ bool bears_out(const Column& column, Role role, const Entry& entry, const Plausi
     const bool is_bare_weight = role == Role::weight && !column.heading.is_per_piece;
     if (is_bare_weight)
         return has_unit ? plausibility.support != Plausibility::Support::none : plausibility.is_certain;
-    return has_unit || role == Role::ratio || plausibility.support == Plausibility::Support::material;
+    return has_unit || role == Role::ratio || role == Role::schedule ||
+           plausibility.support == Plausibility::Support::material;
 }
 
 } // namespace

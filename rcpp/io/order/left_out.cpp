@@ -2,6 +2,7 @@
 
 #include "rcpp/io/order/contents.hpp"
 #include "rcpp/io/order/physics.hpp"
+#include "rcpp/io/order/steel_pipes.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
 #include <fmt/format.h>
@@ -20,7 +21,8 @@ class ColumnAudit {
 public:
     ColumnAudit(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes)
         : sheet_(sheet), pipes_(pipes.first(std::min(pipes.size(), most_tested_rows))),
-          lacks_wall_(std::ranges::none_of(entries, &Entry::tells_of_bore)),
+          lacks_wall_(!std::ranges::all_of(entries, &Entry::tells_of_bore) && !sheet.has(Role::wall) &&
+                      !sheet.has(Role::inner) && !sheet.has(Role::ratio) && !sheet.has(Role::schedule)),
           lacks_weight_(
               std::ranges::none_of(sheet.roles, [](const auto& role) { return is_weight(role.first); })),
           lacks_length_(std::ranges::any_of(pipes, &Pipe::lacks_length)),
@@ -49,7 +51,7 @@ public:
         const auto suspect = [&](Role role, bool fits) {
             const std::optional<std::string> suited = unit_for(role, unit);
             const bool is_said =
-                contents.is_numeric() && heading.role &&
+                (contents.is_numeric() || role == Role::schedule || role == Role::ratio) && heading.role &&
                 (heading.role == role || (is_weight(role) && is_weight(*heading.role) && (suited || fits)));
             if (is_said || (may_be_figure && suited && (fits || (is_weight(role) && !unit.empty()))))
                 answers.insert(fits ? answers.begin() + fitting++ : answers.end(),
@@ -57,6 +59,7 @@ public:
                                 sheet_.flag(role, column, suited.value_or(""))});
         };
         if (lacks_wall_) {
+            suspect(Role::schedule, all_fit(column, is_schedule_of_pipe));
             suspect(Role::ratio, all_fit(column, is_standard_ratio));
             suspect(Role::wall, all_fit(column, fits_as_wall));
             suspect(Role::inner, all_fit(column, fits_as_inner));
@@ -87,6 +90,11 @@ private:
         return std::ranges::count(ratios, value) > 0;
     }
 
+    static bool is_schedule_of_pipe(const Pipe& pipe, double value) {
+        const SteelPipe* steel = steel_pipe_of_outer(pipe.outer);
+        return steel != nullptr && steel->wall(fmt::format("{}", value));
+    }
+
     static bool fits_as_wall(const Pipe& pipe, double value) {
         return may_be_wall(pipe.outer, value) || may_be_wall(pipe.outer, value * 25.4);
     }
@@ -103,7 +111,7 @@ private:
     }
 
     static bool fits_as_line_weight(const Pipe& pipe, double value) {
-        return pipe.pieces > 1 && fits_as_weight(pipe, value / pipe.pieces);
+        return pipe.pieces > 0 && fits_as_weight(pipe, value / pipe.pieces);
     }
 
     static bool fits_as_weight_per_length(const Pipe& pipe, double value) {

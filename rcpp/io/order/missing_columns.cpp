@@ -10,6 +10,13 @@ namespace {
 
 constexpr std::size_t most_answers = 5;
 
+/// An article's or a heat's number.
+bool is_code(const Column& column, const Contents& contents) {
+    constexpr double least_code = 10'000;
+    return column.heading.words.has(Word::code) ||
+           (contents.values.size() > 1 && std::ranges::min(contents.values) >= least_code);
+}
+
 /// The numeric columns that are still free, those whose words hint at the role first.
 std::vector<const Column*> free_columns(const Sheet& sheet, std::span<const Row* const> rows, Role role) {
     std::vector<const Column*> found;
@@ -18,11 +25,13 @@ std::vector<const Column*> free_columns(const Sheet& sheet, std::span<const Row*
         if (sheet.is_used(column) || column.is_flagged)
             continue;
         const Contents contents(rows, column.index);
-        const bool is_open = !heading.role || heading.role == Role::name || heading.words.has(Word::amount) ||
+        const bool is_open = !heading.role || heading.is_doubtful || heading.role == Role::name ||
+                             heading.words.has(Word::amount) ||
                              (heading.words.has(Word::number) &&
                               !heading.words.has_any({Word::other, Word::pipe, Word::bundle}));
-        const bool suits =
-            role == Role::outer ? contents.has_sizes() : contents.is_numeric() && contents.is_whole();
+        const bool suits = role == Role::outer
+                               ? contents.has_sizes()
+                               : contents.is_numeric() && contents.is_whole() && !is_code(column, contents);
         if (heading.role == role ||
             (is_open && suits && (!contents.is_running_number() || contents.values.size() == 1)))
             found.push_back(&column);
@@ -127,7 +136,7 @@ void presume_missing_roles(Sheet& sheet, std::span<const Row* const> rows) {
             for (Column& column : sheet.header.columns)
                 if (column.heading.role == role && column.heading.is_presumable && !column.is_flagged &&
                     column.title.find_first_of("0123456789") == std::string::npos &&
-                    Contents(rows, column.index).has_sizes())
+                    (role == Role::schedule || Contents(rows, column.index).has_sizes()))
                     found.push_back(&column);
             if (found.size() == 1) {
                 found.front()->is_presumed = true;

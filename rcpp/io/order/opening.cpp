@@ -40,9 +40,17 @@ const Separator* separator_of(std::string_view text, const Flags& flags) {
         const std::optional<Header> header =
             find_header(top_of_csv(text, separator.sign, 2 * most_title_rows), flags.columns);
 
-        if (header && header->score > best_score) {
+        if (!header)
+            continue;
+        // A comma within a header is common. A tab or a semicolon there is the real separator.
+        const auto has_other = [](const Column& column) {
+            return column.title.find_first_of("\t;") != std::string::npos;
+        };
+        const int score =
+            header->score / (1 + static_cast<int>(std::ranges::count_if(header->columns, has_other)));
+        if (score > best_score) {
             best = &separator;
-            best_score = header->score;
+            best_score = score;
         }
     }
     return best;

@@ -110,7 +110,8 @@ private:
             return false;
         if (standard.faults == 0)
             return !clues_.is_in_own_spelling && own.faults == 0 &&
-                   std::pair(own.support, own.is_named) > std::pair(standard.support, standard.is_named);
+                   std::tuple(own.support, own.is_named, own.is_certain) >
+                       std::tuple(standard.support, standard.is_named, standard.is_certain);
         if (2 * own.faults > standard.faults)
             return false;
         const bool keeps_sizes =

@@ -146,7 +146,8 @@ private:
 
     /// The unit, or none if a reader could do without it.
     std::string maybe(const std::string& unit, bool is_usual) {
-        const bool is_betrayed = has_weights_ && has_lengths_ && language_ != &languages.back();
+        const bool is_betrayed =
+            has_weights_ && has_lengths_ && products_.size() > 1 && language_ != &languages.back();
         return (is_usual || is_betrayed) && one_in(3) ? "" : unit;
     }
 

@@ -11,7 +11,8 @@ struct WrittenOrder {
 };
 
 /// A real order, written in a random mix of the trade's ways. It shares no word and no figure with the
-/// reader. It leaves a unit unsaid only where that is the usual one, or where weights and lengths betray it.
+/// reader. It leaves a unit unsaid only where that is the usual one, or where the weights and lengths of
+/// several products betray it.
 [[nodiscard]] WrittenOrder random_order(std::uint64_t seed);
 
 } // namespace rcpp

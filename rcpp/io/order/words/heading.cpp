@@ -197,7 +197,8 @@ Heading read_plain(std::span<const Term> terms) {
     if (phrase.has(Word::unknown) && heading.role != Role::ignore && heading.role != Role::name) {
         const auto unknown = std::ranges::count(terms, Words{Word::unknown}, &Term::words);
         heading.is_presumable = !heading.is_doubtful && unknown <= 2 &&
-                                phrase.has_any(measures | Words{Word::quantity, Word::piece, Word::ratio});
+                                phrase.has_any(measures | Words{Word::quantity, Word::piece, Word::ratio,
+                                                                Word::schedule, Word::nps});
         heading.is_doubtful = true;
     }
     return heading;
