@@ -101,7 +101,7 @@ class DebianPackages(ProductTest):
         program, = self.scratch.glob("rcpp_*.deb")
         library, = self.scratch.glob("librcpp-dev_*.deb")
         depends = self.call("dpkg-deb", "--field", program, "Depends").stdout
-        for needed in ("libclp", "libipopt", "libhwy", "libtbb", "libcsv", "libfmt"):
+        for needed in ("libclp", "libipopt", "libhwy", "libtbb", "libcsv", "libfmt", "libzip", "libpugixml"):
             self.assertIn(needed, depends)
             self.assertIn(needed + "-dev", self.call("dpkg-deb", "--field", library, "Depends").stdout)
         self.assertNotIn("-dev", depends)

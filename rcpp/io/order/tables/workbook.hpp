@@ -8,6 +8,7 @@ class Archive;
 
 [[nodiscard]] bool is_workbook(std::string_view bytes);
 
+/// liborcus would do both formats, but its version 0.17 loses the cells of a sheet with inline strings.
 /// The sheets of an `.xlsx` or `.ods` file. Throws `InputError`, which names `file`.
 [[nodiscard]] std::vector<Table> read_workbook(std::string_view bytes, const std::string& file);
 
