@@ -83,6 +83,7 @@ rcpp_add_room(io
             order/entry.cpp order/flags.cpp order/header.cpp order/left_out.cpp order/legacy_encoding.cpp
             order/missing_columns.cpp order/opening.cpp order/order.cpp order/physics.cpp order/pipe.cpp
             order/product_rows.cpp order/question.cpp order/settling.cpp order/sheet.cpp order/steel_pipes.cpp
+            order/sums.cpp
             order/tables/archive.cpp order/tables/csv.cpp order/tables/ods.cpp order/tables/table.cpp
             order/tables/workbook.cpp order/tables/xlsx.cpp order/words/cell_number.cpp order/words/folding.cpp
             order/words/heading.cpp order/words/role.cpp order/words/size_text.cpp order/words/units.cpp

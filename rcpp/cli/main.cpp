@@ -47,7 +47,9 @@ void add_common_flags(CLI::App& command, Arguments& arguments) {
                     "In place of time, for identical results; 1000 is about a second")
         ->type_name("N")
         ->check(limit);
-    command.add_option("--threads", options.threads, "Number of threads (default: all cores, or 4 with --work-limit)")
+    command
+        .add_option("--threads", options.threads,
+                    "Number of threads (default: all cores, or 4 with --work-limit)")
         ->type_name("N")
         ->transform(between<std::size_t>(1, most_threads,
                                          "a whole number from 1 to " + std::to_string(most_threads)));
@@ -62,7 +64,11 @@ void add_common_flags(CLI::App& command, Arguments& arguments) {
 void add_order_flags(CLI::App& command, OrderOptions& order) {
     const auto add = [&](const std::string& flag, auto& value, const std::string& type,
                          const std::string& description) {
+        constexpr bool is_list = std::is_same_v<decltype(value), std::vector<std::string>&>;
+        // A flag that a question prints may be added to the command as it was.
         return command.add_option(flag, value, description)
+            ->multi_option_policy(is_list ? CLI::MultiOptionPolicy::TakeAll
+                                          : CLI::MultiOptionPolicy::TakeLast)
             ->type_name(type)
             ->allow_extra_args(false)
             ->group("Orders");

@@ -98,14 +98,15 @@ private:
         const CellNumber& number = clues_.doubtful->number;
         const std::set<char>& shown = clues_.decimal_marks;
         const char separator = sheet_.table.separator;
+        const bool expects_points =
+            separator == ',' || (separator != ';' && (clues_.is_in_own_spelling || !clues_.is_real));
         Choice choice;
         for (const char mark : {separator == ';' ? ',' : '.', separator == ';' ? '.' : ','}) {
-            const bool is_open = clues_.quantity_is_doubtful && !(shown == std::set{','});
-            if (shown.size() == 1 && !shown.contains(mark) && !is_open)
-                continue;
+            // Semicolons go with decimal commas, whatever points a size was typed with.
+            const bool is_open = (clues_.quantity_is_doubtful && shown != std::set{','}) ||
+                                 (separator == ';' && shown == std::set{'.'});
             const bool is_foreign =
-                shown.empty() && mark == ',' &&
-                (separator == ',' || (separator != ';' && (clues_.is_in_own_spelling || !clues_.is_real)));
+                shown.size() == 1 ? !shown.contains(mark) : shown.empty() && mark == ',' && expects_points;
             choice.push_back({fmt::format("cell {}{}, \"{}\", has {}", column_name(clues_.doubtful->column),
                                           clues_.doubtful_entry->row->number,
                                           printable((*clues_.doubtful_entry->row)[clues_.doubtful->column]),
@@ -114,8 +115,9 @@ private:
                               usual_if(!is_foreign || is_open),
                               [=](Reading& reading) { reading.decimal_mark = mark; }});
         }
-        if (choice.size() == 1) // the file has shown it, so nothing is assumed
-            choice.front().claim.clear();
+        for (Option& option : choice) // where the file has shown the mark, nothing is assumed
+            option.is_noted =
+                shown.size() != 1 || !shown.contains(option.flags.back() == "point" ? '.' : ',');
         return choice;
     }
 
@@ -137,6 +139,13 @@ private:
                                   for (const Role role : {Role::outer, Role::wall, Role::inner, Role::socket})
                                       reading.senses[role] = {role, unit};
                               }});
+        if (may_be_inches && is_bare(Role::wall) && sheet_[Role::outer].heading.rank == 1) {
+            choice.push_back(option(Role::outer, Role::outer, "in", Distance::usual));
+            choice.back().claim += ", and the wall in mm";
+            if (sheet_.has(Role::wall))
+                std::ranges::copy(sheet_.flag(Role::wall, sheet_[Role::wall], "mm"),
+                                  std::back_inserter(choice.back().flags));
+        }
         const auto is_large = [](const Figure* figure) { return figure->number.value() > 24; };
         if (clues_.has_schedules && sheet_[Role::outer].heading.rank < 3 &&
             std::ranges::any_of(figures(Role::outer), is_large))
@@ -150,23 +159,31 @@ private:
             return {};
         const Column& column = sheet_[Role::outer];
         bool differs = false;
+        bool lacks_steel_size = false;
         for (const Figure* figure : figures(Role::outer, false)) {
             if (figure->unit != "in" &&
                 !(figure->unit.empty() && (clues_.looks_like_inches || remark(Role::outer) == "in")))
                 continue;
-            const SteelPipe* steel = steel_pipe_of_nps(figure->number.value());
-            if (steel == nullptr)
+            const SteelPipe* nominal = steel_pipe_of_nps(figure->number.value());
+            const bool is_steel_size = steel_pipe_of_outer(figure->number.value() * 25.4) != nullptr;
+            if (nominal == nullptr && is_steel_size)
                 return {};
-            differs = differs || steel->inches != steel->nps;
+            differs = differs || (nominal != nullptr && nominal->inches != nominal->nps);
+            lacks_steel_size = lacks_steel_size || !is_steel_size;
         }
-        if (!differs || column.is_flagged || column.heading.words.has_any({Word::outer, Word::radius}))
+        const bool says_outer =
+            column.is_flagged || column.heading.words.has_any({Word::outer, Word::radius});
+        if (!differs || (says_outer && !(clues_.has_schedules && lacks_steel_size)))
             return {};
+        const bool is_named_so =
+            clues_.has_schedules ||
+            std::ranges::any_of(entries_, [](const Entry& entry) { return entry.words.has(Word::nps); });
         const bool says_diameter = column.heading.words.has(Word::diameter);
         Choice choice{{Sheet::label(column) + " has nominal sizes (NPS)",
                        sheet_.flag(Role::outer, column, "nps"),
-                       usual_if(!says_diameter || clues_.has_schedules, Distance::other_kind),
+                       usual_if(!says_diameter || is_named_so, Distance::other_kind),
                        [](Reading& reading) { reading.inches_are_nominal = true; }}};
-        if (!clues_.has_schedules)
+        if (!is_named_so)
             choice.push_back({Sheet::label(column) + " has true diameters",
                               sheet_.flag(Role::outer, column, "in"), Distance::usual,
                               [](Reading& /*reading*/) {}});
@@ -185,15 +202,17 @@ private:
     }
 
     [[nodiscard]] Choice lengths() const {
-        const bool may_be_total = sheet_.has(Role::length) && !sheet_[Role::length].is_flagged &&
-                                  !sheet_.has(Role::total_length) && !figures(Role::length, false).empty();
+        const bool may_be_total =
+            sheet_.has(Role::length) && !sheet_[Role::length].is_flagged && !sheet_.has(Role::total_length) &&
+            std::ranges::any_of(figures(Role::length, false),
+                                [](const Figure* figure) { return figure->number.value() > most_metres; });
         if (!is_bare(Role::length)) {
             const std::string unit = may_be_total ? figures(Role::length, false).front()->unit : "";
             if (unit != "m" && unit != "ft")
                 return {};
             Choice choice{option(Role::length, Role::length, unit, Distance::usual),
                           option(Role::length, Role::total_length, unit, Distance::other_kind)};
-            choice.front().claim.clear();
+            choice.front().is_noted = false;
             return choice;
         }
         std::set<std::string> usual;
@@ -209,6 +228,8 @@ private:
         if (is_mixed)
             choice.push_back(option(Role::length, Role::length, "", Distance::usual));
         for (const std::string unit : {"ft", "m", "mm", "cm", "in"}) {
+            if ((unit == "cm" || unit == "in") && usual == std::set<std::string>{"m"} && unit != remarked)
+                continue;
             const bool is_usual = is_unclear || (!is_mixed && usual.contains(unit)) ||
                                   (is_imperial_ && !is_per_metre && unit == "ft");
             choice.push_back(option(Role::length, Role::length, unit,
@@ -238,9 +259,10 @@ private:
         const auto is_usual = [&](std::string_view unit, bool otherwise) {
             return remarked.empty() || !kilograms_in(remarked) ? otherwise : remarked == unit;
         };
-        return {{"lb", is_usual("lb", is_imperial_)},
-                {"kg", is_usual("kg", remarked != "lb" && remarked != "t")},
-                {"t", is_usual("t", false)}};
+        std::vector<std::pair<std::string, bool>> units{{"kg", is_usual("kg", true)},
+                                                        {"t", is_usual("t", false)}};
+        units.emplace(is_imperial_ ? units.begin() : units.end(), "lb", is_usual("lb", is_imperial_));
+        return units;
     }
 
     [[nodiscard]] Choice weights() const {
@@ -249,9 +271,10 @@ private:
         const Heading& heading = sheet_[Role::weight].heading;
         const bool is_of_piece = heading.is_per_piece || clues_.total_weighs_pieces;
         const bool is_of_one = heading.words.has(Word::unit);
-        const bool line_is_usual = heading.words.has_any({Word::net, Word::gross, Word::unknown}) ||
-                                   clues_.states(Role::weight, "t") || clues_.states(Role::weight, "ton") ||
-                                   (clues_.total_adds_weights && !clues_.is_in_own_spelling);
+        const bool line_is_usual =
+            !clues_.is_in_own_spelling && (heading.words.has_any({Word::net, Word::gross, Word::unknown}) ||
+                                           clues_.states(Role::weight, "t") ||
+                                           clues_.states(Role::weight, "ton") || clues_.total_adds_weights);
         Choice choice;
         for (const auto& [unit, is_usual] : masses(Role::weight)) {
             const Distance other = is_usual ? Distance::other_kind : Distance::both;
@@ -261,7 +284,8 @@ private:
                     option(Role::weight, Role::line_weight, unit,
                            usual_if(is_usual && line_is_usual, unit == "t" ? Distance::other_kind : other)));
             // Casing is sold by its pounds a foot, and a "unit weight" is often that of a metre.
-            const bool per_length_is_usual = is_of_one || (unit == "lb" && is_bare(Role::weight));
+            const bool per_length_is_usual =
+                is_of_one || (unit == "lb" && (is_bare(Role::weight) || heading.words.has(Word::nominal)));
             if (!is_of_piece && (unit == "kg" || unit == "lb"))
                 choice.push_back(option(Role::weight, Role::weight_per_length,
                                         unit == "kg" ? "kg/m" : "lb/ft",
@@ -302,8 +326,13 @@ private:
             return {in("m", Distance::usual), in("ft", usual_if(is_imperial_))};
         if (const std::string remarked = remark(role); !remarked.empty() && remarked != "mt")
             return {in(remarked, Distance::usual)};
+        for (const std::string& unit : clues_.units.at(role)) // written once, it may hold for the rows below
+            if (millimetres_in(unit) || kilograms_in(unit))
+                return {in(unit, Distance::usual), in("pcs", Distance::usual)};
+        if (clues_.mentions_metres)
+            return {in(is_imperial_ ? "ft" : "m", Distance::usual), in("pcs", Distance::usual)};
         Choice choice{in("pcs", Distance::usual)};
-        choice.front().claim.clear();
+        choice.front().is_noted = false;
         if (clues_.units.contains(Role::length) || sheet_.has(Role::total_length) ||
             sheet_.has(Role::line_weight))
             choice.push_back(in(is_imperial_ ? "ft" : "m", Distance::other_kind));

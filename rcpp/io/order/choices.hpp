@@ -16,6 +16,7 @@ struct Option {
     std::vector<std::string> flags;
     Distance distance = Distance::usual;
     std::function<void(Reading&)> apply;
+    bool is_noted = true; ///< Otherwise it is just what the file says.
 };
 
 /// The options of one open point, the likeliest first. At least one is usual.

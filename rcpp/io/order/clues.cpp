@@ -1,7 +1,9 @@
 #include "rcpp/io/order/clues.hpp"
 
+#include "rcpp/io/order/sums.hpp"
 #include "rcpp/io/order/words/size_text.hpp"
 #include "rcpp/io/order/words/units.hpp"
+#include "rcpp/io/text.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -72,24 +74,21 @@ bool sizes_look_like_inches(std::span<const Entry> entries, bool has_other_signs
     return has_sign;
 }
 
-/// Whether a row of totals has the sum of the weights, each times its quantity if `by_pieces`.
-bool has_total(const Sheet& sheet, const SortedRows& rows, std::span<const Entry> entries, bool by_pieces) {
-    constexpr double rounding = 0.002;
-    for (const char mark : {'.', ','}) {
-        double sum = 0;
-        for (const Entry& entry : entries)
-            if (entry.has(Role::weight) && entry.has(Role::quantity))
-                sum += entry.figures.at(Role::weight).number.value(mark) *
-                       (by_pieces ? entry.figures.at(Role::quantity).number.value(mark) : 1);
-        for (const Row* row : rows.totals)
-            for (std::size_t column = 0; column < row->cells.size(); ++column)
-                if (const std::optional<CellNumber> total = number_at(*row, column);
-                    total && sum > 0 &&
-                    (!sheet.has(Role::quantity) || column != sheet.roles.at(Role::quantity)) &&
-                    std::abs(total->value(mark) - sum) <= rounding * sum)
-                    return true;
-    }
-    return false;
+/// A "Size" of 8 or 24, where an "OD" would be in millimetres.
+bool is_small_size(const Sheet& sheet, std::span<const Entry> entries) {
+    constexpr double largest_nps = 48;
+    return sheet[Role::outer].heading.rank == 1 && std::ranges::all_of(entries, [&](const Entry& entry) {
+               return sheet.number(*entry.row, Role::outer) &&
+                      entry.figures.at(Role::outer).number.value() <= largest_nps;
+           });
+}
+
+bool has_own_spelling(const Sheet& sheet) {
+    if (!sheet.has(Role::outer))
+        return false;
+    const std::string& outer = sheet[Role::outer].title;
+    return outer.starts_with("outer_") || (outer == lowered(outer) && sheet.has(Role::weight) &&
+                                           sheet[Role::weight].title.starts_with("weight"));
 }
 
 } // namespace
@@ -103,7 +102,8 @@ Clues::Clues(const Sheet& sheet, const SortedRows& rows, std::span<const Entry> 
             const bool is_the_files = !(is_size(role) && figure.unit == sheet.flags.unit);
             is_real = is_real || (role != Role::quantity && is_the_files && !figure.unit.empty());
             is_imperial = is_imperial || (is_the_files && orders::is_imperial(figure.unit));
-            if (figure.number.decimal_mark() != 0)
+            if (figure.number.decimal_mark() != 0 &&
+                number_at(*entry.row, figure.column)) // not from within a text
                 decimal_marks.insert(figure.number.decimal_mark());
             if (figure.number.doubtful_mark() == 0)
                 continue;
@@ -117,20 +117,26 @@ Clues::Clues(const Sheet& sheet, const SortedRows& rows, std::span<const Entry> 
             quantity_is_doubtful = quantity_is_doubtful || counts;
         }
     }
-    for (const Row* row : rows.texts)
-        for (const Cell& cell : row->cells)
+    for (const Row* row : rows.texts) {
+        for (const Cell& cell : row->cells) {
             add_remarks(cell.text, remarks);
+            const Words words = meanings_of(cell.text);
+            mentions_metres =
+                mentions_metres || (words.has(Word::quantity) && words.has_any({Word::m, Word::ft}) &&
+                                    cell.text.find_first_of("0123456789") == std::string::npos);
+        }
+    }
+    if (states(Role::quantity, ""))
+        if (const std::string unit = unit_shown_by_sums(sheet, rows); !unit.empty())
+            remarks[Role::quantity] = unit;
     is_imperial = is_imperial || std::ranges::any_of(remarks, [](const auto& remark) {
                       return orders::is_imperial(remark.second);
                   });
-    looks_like_inches = is_real && states(Role::outer, "") && sizes_look_like_inches(entries, is_imperial);
-    is_in_own_spelling =
-        sheet.has(Role::outer) && (sheet[Role::outer].title.starts_with("outer_diameter") ||
-                                   sheet[Role::outer].title.starts_with("outer_radius") ||
-                                   (sheet[Role::outer].title == "od" && sheet.has(Role::weight) &&
-                                    sheet[Role::weight].title == "weight"));
-    total_weighs_pieces = has_total(sheet, rows, entries, true);
-    total_adds_weights = !total_weighs_pieces && has_total(sheet, rows, entries, false);
+    looks_like_inches = is_real && states(Role::outer, "") &&
+                        sizes_look_like_inches(entries, is_imperial || is_small_size(sheet, entries));
+    is_in_own_spelling = has_own_spelling(sheet);
+    total_weighs_pieces = has_total(sheet, rows, Role::weight, true);
+    total_adds_weights = !total_weighs_pieces && has_total(sheet, rows, Role::weight, false);
 }
 
 } // namespace rcpp::orders

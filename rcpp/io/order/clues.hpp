@@ -26,6 +26,7 @@ struct Clues {
     bool is_imperial = false;
     bool looks_like_inches = false; ///< The sizes that state no unit.
     bool has_schedules = false;
+    bool mentions_metres = false;    ///< A line of text has a word for quantities and one for metres or feet.
     bool is_in_own_spelling = false; ///< Like `outer_diameter`: written after the manual, and meant as there.
     bool total_adds_weights = false; ///< A row of totals has the plain sum of the weights,
     bool total_weighs_pieces = false; ///< or the sum of quantity times weight.

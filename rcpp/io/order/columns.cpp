@@ -63,6 +63,17 @@ void apply_flags(Sheet& sheet) {
     }
 }
 
+void require_one_table(const Sheet& sheet) {
+    const auto repeats = [&](Role role) {
+        std::set<std::string> titles;
+        return std::ranges::any_of(sheet.header.columns, [&](const Column& column) {
+            return column.heading.role == role && !titles.insert(column.title).second;
+        });
+    };
+    if (repeats(Role::quantity) && repeats(Role::outer))
+        sheet.ask("two tables stand side by side; put the second one's rows below the first");
+}
+
 class ColumnChooser {
 public:
     explicit ColumnChooser(Sheet& sheet) : sheet_(sheet), rows_(rows_with_numbers(sheet)) {}
@@ -74,8 +85,7 @@ public:
         for (Column& column : sheet_.header.columns)
             if (!column.is_flagged && !column.heading.is_doubtful)
                 correct_by_neighbours(column);
-        const bool weight_is_flagged =
-            std::ranges::any_of(sheet_.roles, [](const auto& role) { return is_weight(role.first); });
+        const bool weight_is_flagged = sheet_.has_weights();
         // The quantity and the plain weight come first, since their losers take other roles.
         for (const Role role :
              {Role::unit, Role::quantity, Role::weight, Role::name, Role::bundles, Role::per_bundle,
@@ -115,10 +125,17 @@ private:
         const bool is_size_word = heading.role == Role::outer && heading.rank == 1;
         const bool is_vague = heading.role == Role::quantity || heading.words.has(Word::unit) ||
                               column.title.empty() || (!heading.role && follows_amount(column));
-        if (contents.has_units() && is_vague)
+        const bool is_piece_word =
+            heading.role == Role::quantity && !heading.words.has(Word::quantity); // "Un."
+        if ((contents.has_units() && is_vague) ||
+            (is_piece_word && contents.values.empty() && contents.unit_cells > 0))
             heading = {.role = Role::unit, .words = heading.words};
-        else if (heading.role == Role::unit &&
-                 contents.is_numeric()) // "Unit" over "Price", or "Units" misspelt
+        else if (counts_pieces(column, contents))
+            heading = {.role = Role::quantity, .unit = "pcs", .words = heading.words, .rank = -1};
+        else if (heading.role == Role::ratio && heading.words.has(Word::pressure) && contents.is_numeric())
+            heading.is_doubtful = true;
+        else if (heading.role == Role::unit && contents.unit_cells == 0 &&
+                 has_digits(column)) // a price, or a part of a plant
             heading.role.reset();
         else if (is_size_word && !contents.has_sizes())
             heading = {.role = Role::name, .words = heading.words, .rank = -2};
@@ -130,6 +147,23 @@ private:
         if (heading.role && heading.role != Role::quantity && heading.role != Role::outer &&
             contents.filled == 0 && !rows_.empty() && is_empty(column))
             heading = {.role = Role::ignore};
+    }
+
+    /// "Pieces (No.)" is worded like a running number, whose cells would rise.
+    static bool counts_pieces(const Column& column, const Contents& contents) {
+        const Heading& heading = column.heading;
+        return heading.words.has(Word::piece) && heading.words.has(Word::number) &&
+               heading.role != Role::quantity &&
+               heading.words.has_only({Word::piece, Word::pipe, Word::number, Word::filler}) &&
+               contents.is_numeric() && (contents.values.size() == 1 || !contents.is_running_number()) &&
+               !contents.is_code() &&
+               (contents.values.size() < 4 || !std::ranges::is_sorted(contents.values));
+    }
+
+    [[nodiscard]] bool has_digits(const Column& column) const {
+        return std::ranges::any_of(rows_, [&](const Row* row) {
+            return (*row)[column.index].find_first_of("0123456789") != std::string_view::npos;
+        });
     }
 
     [[nodiscard]] bool follows_amount(const Column& column) const {
@@ -149,7 +183,11 @@ private:
             heading = {.role = Role::name, .rank = -5};
         const bool is_bare_wt = heading.role == Role::wall && heading.unit.empty() &&
                                 !heading.words.has(Word::wall) && heading.words.has(Word::wt);
-        if (is_bare_wt && is_claimed(Role::wall, column))
+        const auto weighs = [](const std::string& unit) {
+            return kilograms_in(unit) || kilograms_per_millimetre_in(unit);
+        };
+        if (is_bare_wt && (is_claimed(Role::wall, column) ||
+                           std::ranges::any_of(Contents(rows_, column.index).units, weighs)))
             heading.role = Role::weight;
     }
 
@@ -189,8 +227,8 @@ private:
             if (role == Role::quantity && heading.rank < best.heading.rank && measures_in_bulk(*other))
                 continue;
             const bool is_lesser =
-                heading.rank < best.heading.rank &&
-                (role != Role::quantity || !heading.unit.empty() || counts_all_pieces(best));
+                heading.rank < best.heading.rank && (role != Role::quantity || !heading.unit.empty() ||
+                                                     heading.rank < 0 || counts_all_pieces(best));
             if (role != Role::name && role != Role::unit && role != Role::value && !is_lesser &&
                 !agree(best, *other))
                 sheet_.ask(fmt::format("{} and {} may both be the {}", Sheet::label(best),
@@ -292,7 +330,7 @@ private:
             const std::optional<CellNumber> first = number_at(row, one.index);
             const std::optional<CellNumber> second = number_at(row, other.index);
             if (!first || !second)
-                return !second;
+                return row[other.index].empty() || row[other.index] == row[one.index] || (first && !second);
             return std::ranges::any_of(std::string_view(".,"), [&](char mark) {
                 return std::abs(first->value(mark) * factor - second->value(mark)) <=
                        (factor == 1 ? 0 : rounding) * second->value(mark);
@@ -308,6 +346,7 @@ private:
 
 void assign_columns(Sheet& sheet) {
     apply_flags(sheet);
+    require_one_table(sheet);
     ColumnChooser(sheet).choose();
 }
 

@@ -16,7 +16,7 @@ constexpr std::size_t most_sampled_rows = 200;
 Contents::Contents(std::span<const Row* const> rows, std::size_t column) {
     for (const Row* row : rows.first(std::min(rows.size(), most_sampled_rows))) {
         const std::string_view text = (*row)[column];
-        if (text.empty() || text == "-")
+        if (text.empty() || text == "-" || text == "\"") // a ditto mark
             continue;
         ++filled;
         if (meanings_of(text).has(Word::currency))
@@ -43,6 +43,11 @@ bool Contents::is_running_number() const {
     const auto breaks_step = [&](double before, double value) { return value - before != step; };
     return (step == 1 || (step == 10 && values[0] == 10 && values.size() > 1)) && is_whole() &&
            std::ranges::adjacent_find(values, breaks_step) == values.end();
+}
+
+bool Contents::is_code() const {
+    constexpr double least_code = 10'000;
+    return values.size() > 1 && std::ranges::min(values) >= least_code;
 }
 
 bool Contents::is_whole() const {

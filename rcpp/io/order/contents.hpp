@@ -21,6 +21,9 @@ struct Contents {
     /// 1, 2, 3 or 10, 20, 30.
     [[nodiscard]] bool is_running_number() const;
 
+    /// Numbers as large as an article's or a heat's.
+    [[nodiscard]] bool is_code() const;
+
     [[nodiscard]] bool is_whole() const;
 
     std::size_t filled = 0;

@@ -11,6 +11,7 @@ namespace rcpp::orders {
 namespace {
 
 constexpr std::size_t most_described_columns = 12;
+constexpr std::size_t longest_bare_title = 3; ///< In words.
 
 bool is_steel_size(const Figure& outer) {
     const double value = outer.number.value();
@@ -21,7 +22,7 @@ bool is_steel_size(const Figure& outer) {
 /// Returns whether the description had one.
 bool take_wall(const Description& description, std::size_t column, Entry& entry) {
     const std::map<Role, CellNumber>& numbers = description.numbers;
-    if (entry.tells_of_bore() || !entry.has(Role::outer))
+    if (entry.tells_of_bore() || !entry.has(Role::outer) || entry.words.has(Word::solid))
         return false;
     const Figure& outer = entry.figures.at(Role::outer);
     const bool is_of_this_size =
@@ -46,7 +47,7 @@ bool take_wall(const Description& description, std::size_t column, Entry& entry)
 
 bool take_length(const Description& description, std::size_t column, Entry& entry) {
     const auto length = description.numbers.find(Role::length);
-    if (entry.has(Role::length) || length == description.numbers.end())
+    if (entry.has(Role::length) || entry.has_unread_length || length == description.numbers.end())
         return false;
     entry.figures[Role::length] = {length->second, unit_for(Role::length, length->second.unit()).value_or(""),
                                    column};
@@ -60,6 +61,22 @@ bool take_weight(const Description& description, std::size_t column, Entry& entr
     return entry.figures
         .try_emplace(Role::weight_per_length, Figure{weight->second, weight->second.unit(), column})
         .second;
+}
+
+/// Whether it is about the product itself, and not a column of remarks.
+bool describes(const Column* column) {
+    return column != nullptr && (column->heading.role == Role::name || column->heading.role == Role::outer);
+}
+
+/// Like `2 7/8" 6.50#`, in an order with no column of weights.
+bool all_describe_weights(const Sheet& sheet, std::span<const Column* const> columns,
+                          std::span<const Entry> entries) {
+    return !sheet.has_weights() && std::ranges::all_of(entries, [&](const Entry& entry) {
+        return std::ranges::any_of(columns, [&](const Column* column) {
+            return describes(column) &&
+                   read_description((*entry.row)[column->index]).numbers.contains(Role::weight_per_length);
+        });
+    });
 }
 
 /// What the lines of text say of the products below them.
@@ -77,6 +94,11 @@ public:
             Description description = read_description(text);
             if (!meanings_of(text).has(Word::length)) // "40 ft" there may well be the container
                 description.numbers.erase(Role::length);
+            if (terms_of(text).size() > longest_bare_title &&
+                !meanings_of(text).has_any({Word::pipe, Word::plastic, Word::steel})) {
+                description.numbers.erase(Role::ratio); // "Delivery schedule 10 weeks", "Industrial Dr 200"
+                description.schedule.clear();
+            }
             const bool is_section = rest_.front()->number > header_number_;
             if (is_section)
                 section_ = {};
@@ -104,12 +126,11 @@ void add_descriptions(Sheet& sheet, std::span<const Row* const> texts, std::span
             (sheet.has(Role::name) && &sheet[Role::name] == &column) ||
             (!sheet.is_used(column) && !column.is_flagged && !column.title.empty()))
             columns.push_back(&column);
-    std::ranges::stable_partition(columns,
-                                  [](const Column* column) { return column->heading.role == Role::name; });
+    std::stable_partition(columns.begin(), columns.end(),
+                          [](const Column* column) { return column->heading.role == Role::name; });
     columns.resize(std::min(columns.size(), most_described_columns));
 
-    const bool lacks_weights =
-        std::ranges::none_of(sheet.roles, [](const auto& role) { return is_weight(role.first); });
+    const bool weighs = all_describe_weights(sheet, columns, entries);
     TextsAbove above(texts, sheet.table.rows[sheet.header.first].number);
     std::map<std::string, std::vector<std::size_t>> taken; // the rows, by what was taken from where
     for (Entry& entry : entries) {
@@ -118,18 +139,19 @@ void add_descriptions(Sheet& sheet, std::span<const Row* const> texts, std::span
             const std::string source = column != nullptr ? Sheet::label(*column) : "a line of text above";
             if (take_wall(description, index, entry))
                 taken["the wall is as " + source + " gives it"].push_back(entry.row->number);
-            if (lacks_weights && column != nullptr && take_weight(description, index, entry))
+            if (weighs && describes(column) && take_weight(description, index, entry))
                 taken["the weight is as " + source + " gives it"].push_back(entry.row->number);
             if (has_length && !sheet.has(Role::total_length) && take_length(description, index, entry))
                 taken["the length is as " + source + " gives it"].push_back(entry.row->number);
         };
-        for (const Column* column : columns) {
-            const std::string_view text = (*entry.row)[column->index];
-            const bool describes = column->heading.role == Role::name || column->heading.role == Role::outer;
-            entry.words = describes ? entry.words | meanings_of(text) : entry.words;
-            if (!entry.tells_of_bore() || lacks_weights || (describes && !entry.has(Role::length)))
-                take(read_description(text), column, describes);
-        }
+        for (const Column* column : columns)
+            entry.words =
+                describes(column) ? entry.words | meanings_of((*entry.row)[column->index]) : entry.words;
+        for (const Column* column : columns)
+            if (const std::string_view text = (*entry.row)[column->index];
+                !entry.tells_of_bore() || weighs || !entry.has(Role::length))
+                take(read_description(text), column,
+                     describes(column) || meanings_of(text).has(Word::length));
         for (const Description* description : above.of(*entry.row))
             take(*description, nullptr, true);
     }

@@ -41,48 +41,91 @@ bool is_dn(double value) {
     return steel_pipe_of_dn(value) != nullptr || std::fmod(value, 100) == 0;
 }
 
+/// A bare "Size" of 50, 100 and 150.
+bool look_nominal(const Column& column, std::span<const Entry> entries) {
+    constexpr double most_inches = 48;
+    const auto may_be = [&](const Entry& entry) {
+        const bool has_wall_beside =
+            entry.has(Role::wall) && entry.figures.at(Role::wall).column == column.index;
+        return is_dn(entry.figures.at(Role::outer).number.value()) && entry.schedule.empty() &&
+               !has_wall_beside && !entry.has(Role::ratio) && !entry.has(Role::inner) &&
+               !entry.words.has_any({Word::plastic, Word::outer, Word::solid});
+    };
+    const auto is_large = [](const Entry& entry) {
+        return entry.figures.at(Role::outer).number.value() > most_inches;
+    };
+    return column.heading.rank == 1 && std::ranges::all_of(entries, may_be) &&
+           std::ranges::any_of(entries, is_large);
+}
+
+/// A round "Diameter" of a product that is named DN, DIPS or the like. The DN of metric plastic is its
+/// diameter.
+bool is_named_nominal(const Column& column, const Entry& entry) {
+    const Figure& outer = entry.figures.at(Role::outer);
+    const bool is_inches = outer.unit == "in" && outer.number.value() == std::floor(outer.number.value());
+    return !column.heading.words.has(Word::outer) && entry.words.has(Word::dn) && entry.schedule.empty() &&
+           !entry.has(Role::inner) &&
+           (is_inches ||
+            (is_dn(outer.number.value()) && !entry.words.has(Word::plastic) && !entry.has(Role::ratio)));
+}
+
 void question_nominal_sizes(const Sheet& sheet, std::span<const Entry> entries) {
     if (!sheet.has(Role::outer) ||
         (sheet[Role::outer].is_flagged && !sheet[Role::outer].heading.unit.empty()))
         return;
     const Column& column = sheet[Role::outer];
-    const auto is_nominal = [](const Entry& entry) {
-        return entry.figures.at(Role::outer).unit == "dn" && entry.schedule.empty();
-    };
-    const auto looks_nominal = [&](const Entry& entry) { // a bare "Size" of 100, 150 and 200
-        const Figure& outer = entry.figures.at(Role::outer);
-        return outer.number.value() > 48 && is_dn(outer.number.value()) && entry.schedule.empty() &&
-               !entry.words.has(Word::plastic) && !entry.has(Role::inner) && !entry.words.has(Word::outer) &&
-               !(entry.has(Role::wall) && entry.figures.at(Role::wall).column == column.index);
-    };
-    const bool is_vague = column.heading.rank == 1 && !column.is_flagged;
-    const auto first = std::ranges::find_if(entries, is_nominal);
-    if (first == entries.end() && !(is_vague && std::ranges::all_of(entries, looks_nominal)))
+    const auto first = std::ranges::find_if(entries, [&](const Entry& entry) {
+        return (entry.figures.at(Role::outer).unit == "dn" && entry.schedule.empty()) ||
+               (!column.is_flagged && is_named_nominal(column, entry));
+    });
+    if (first == entries.end() && (column.is_flagged || !look_nominal(column, entries)))
         return;
     const Entry& entry = first == entries.end() ? entries.front() : *first;
-    std::vector<Answer> answers{
-        {"if they are PE, PP or PVC, whose DN is the outer diameter", sheet.flag(Role::outer, column, "mm")}};
+    const std::string& unit = entry.figures.at(Role::outer).unit;
+    std::vector<Answer> answers{{"if it is the outer diameter, as in metric PE, PP and PVC",
+                                 sheet.flag(Role::outer, column, unit == "in" ? "in" : "mm")}};
     const auto is_steel_size = [](const Entry& each) {
         return steel_pipe_of_dn(each.figures.at(Role::outer).number.value()) != nullptr;
     };
-    if (std::ranges::all_of(entries, is_steel_size))
+    if (unit != "in" && std::ranges::all_of(entries, is_steel_size))
         answers.insert(
-            entry.words.has(Word::plastic) ? answers.end() : answers.begin(),
+            entry.words.has(Word::plastic) || entry.has(Role::ratio) ? answers.end() : answers.begin(),
             {"if they are steel pipes of ASME B36.10 or EN 10220", sheet.flag(Role::outer, column, "dn")});
+    if (unit != "in" && sheet.has(Role::wall) && sheet.number(*entry.row, Role::outer))
+        answers.push_back(
+            {"if it is the inner diameter, as in concrete", sheet.flag(Role::inner, column, "mm")});
     sheet.ask(*entry.row, column.index,
               fmt::format("this {} a nominal size (DN), whose outer diameter depends on the material: DN 300 "
                           "is 323.9 mm in "
                           "steel and 326 mm in ductile iron. Add a column `OD (mm)`",
-                          first == entries.end() ? "may be" : "is"),
+                          unit == "dn" ? "is" : "may be"),
               std::move(answers));
+}
+
+/// Beside a nominal size, a "Wall" of 40 is more likely a schedule.
+void question_schedules(const Sheet& sheet, std::span<const Entry> entries) {
+    if (!sheet.has(Role::wall) || !sheet.has(Role::outer) || sheet[Role::wall].is_flagged ||
+        !sheet[Role::wall].heading.unit.empty())
+        return;
+    const auto may_be_schedule = [](const Entry& entry) {
+        const std::string& unit = entry.figures.at(Role::outer).unit;
+        return !entry.schedule.empty() ||
+               (entry.has(Role::wall) && entry.figures.at(Role::wall).unit.empty() &&
+                (unit == "nps" || unit == "in" || unit == "dn") &&
+                is_schedule(fmt::format("{}", entry.figures.at(Role::wall).number.value())));
+    };
+    if (std::ranges::all_of(entries, may_be_schedule) &&
+        std::ranges::any_of(entries, [](const Entry& entry) { return entry.schedule.empty(); }))
+        sheet.ask(Sheet::label(sheet[Role::wall]) + " may hold schedules",
+                  {{"if it does", sheet.flag(Role::schedule, sheet[Role::wall])},
+                   {"if it is the wall in mm", sheet.flag(Role::wall, sheet[Role::wall], "mm")}});
 }
 
 /// "WT" is short for the wall thickness, and for the weight.
 void question_wt(const Sheet& sheet, std::span<const Entry> entries) {
     constexpr double thickest_usual_ratio = 5;
     constexpr double ratio_tolerance = 1.2;
-    if (!sheet.has(Role::wall) || sheet.has(Role::weight) || sheet.has(Role::weight_per_length) ||
-        sheet.has(Role::line_weight))
+    if (!sheet.has(Role::wall) || sheet.has_weights())
         return;
     const Column& column = sheet[Role::wall];
     if (column.is_flagged || !column.heading.words.has(Word::wt) || column.heading.words.has(Word::wall))
@@ -111,7 +154,12 @@ void question_lengths(const Sheet& sheet, std::span<const Entry> entries, std::s
     const Entry& entry = entries[pipe - pipes.begin()];
     const std::string_view need =
         pipe->pieces == 0 ? "a quantity that is not a number of pieces" : "a weight per length";
-    const std::vector<Answer> answers{{"if such pipes are, say, 12 m long", {"--length", "12"}}};
+    std::vector<Answer> answers{{"if such pipes are, say, 12 m long", {"--length", "12"}}};
+    if (entry.has_unread_length) {
+        Answer instead{"if all pipes are, say, 12 m long", sheet.flag(Role::ignore, sheet[Role::length])};
+        instead.flags.insert(instead.flags.end(), {"--length", "12"});
+        answers = {instead};
+    }
     if (sheet.has(Role::length))
         sheet.ask(*entry.row, sheet.roles.at(Role::length),
                   fmt::format("{} needs a length, as one number", need), answers);
@@ -127,10 +175,21 @@ void question_weights(const Sheet& sheet, std::span<const Entry> entries, std::s
         if (sheet.has(role))
             ask_if(sheet, entries, lacks_weight, role, "the weight is missing; fill it in",
                    {sheet.leaving_out(sheet[role])});
-    if (!std::ranges::all_of(entries, lacks_weight) &&
-        std::ranges::any_of(pipes, [](const Pipe& pipe) { return pipe.weight > 0; }))
-        ask_if(sheet, entries, lacks_weight, Role::name,
-               "other products' descriptions give a weight, and this one's does not; add a column `weight`");
+}
+
+/// `4,800` feet are no 4.8 feet, even in a file with decimal commas.
+void question_parts_of_pipes(const Sheet& sheet, std::span<const Entry> entries,
+                             std::span<const Pipe> pipes) {
+    for (std::size_t index = 0; index < entries.size() && sheet.flags.decimal_mark == 0 && !sheet.is_tally;
+         ++index) {
+        const Figure& quantity = entries[index].figures.at(Role::quantity);
+        const char mark = quantity.number.doubtful_mark();
+        if (mark != 0 && pipes[index].ordered < 1)
+            sheet.ask(*entries[index].row, quantity.column,
+                      "this is less than one pipe; if it means thousands, write it with no separator",
+                      {{fmt::format("if it is {}", quantity.number.value(mark)),
+                        {"--decimal-mark", mark == '.' ? "point" : "comma"}}});
+    }
 }
 
 /// If a column of sums contradicts every row, some column is not what it is taken for.
@@ -180,9 +239,11 @@ void question_presumed_columns(Sheet& sheet, std::span<const Entry> entries, std
                                sheet.flag(Role::line_weight, column, column.heading.unit)});
             answers.push_back(
                 {"if it is the weight per length", sheet.flag(Role::weight_per_length, column)});
-            std::ranges::rotate(answers, answers.begin() + (pipes.front().weighed_as == Role::line_weight ? 1
-                                                            : pipes.front().weighed_as == Role::weight    ? 0
-                                                                                                       : 2));
+            std::rotate(answers.begin(),
+                        answers.begin() + (pipes.front().weighed_as == Role::line_weight ? 1
+                                           : pipes.front().weighed_as == Role::weight    ? 0
+                                                                                         : 2),
+                        answers.end());
         }
         answers.push_back(sheet.leaving_out(column));
         if (!bears_out(column, role, entries.front(), plausibility_of(pipes, words)))
@@ -203,6 +264,7 @@ void question_entries(const Sheet& sheet, std::span<const Entry> entries) {
     ask_if(sheet, entries, lacks_outer, Role::outer, "the outer diameter is missing; fill it in");
     ask_if(sheet, entries, lacks_quantity, Role::quantity, "the quantity is missing; fill it in");
     question_nominal_sizes(sheet, entries);
+    question_schedules(sheet, entries);
     question_wt(sheet, entries);
 }
 
@@ -221,13 +283,17 @@ void question_pipes(const Sheet& sheet, std::span<const Entry> entries, std::spa
     question_lengths(sheet, entries, pipes);
     question_weights(sheet, entries, pipes);
     question_sums(sheet, pipes);
-    const auto lacks_wall = [](const Entry& entry) {
-        return !entry.tells_of_bore() && entry.words.has(Word::pipe);
+    question_parts_of_pipes(sheet, entries, pipes);
+    const bool some_have_walls = std::ranges::any_of(entries, &Entry::tells_of_bore);
+    const auto lacks_wall = [&](const Entry& entry) {
+        const bool is_hollow = entry.words.has_any({Word::pipe, Word::plastic});
+        return !entry.tells_of_bore() && !entry.words.has(Word::solid) &&
+               (some_have_walls ? is_hollow || is_too_light_to_be_solid(pipe_at(entry))
+                                : is_hollow && entry.words.has(Word::pressure) && sheet.has(Role::outer) &&
+                                      sheet[Role::outer].heading.role == Role::name);
     };
-    if (std::ranges::any_of(entries, &Entry::tells_of_bore))
-        ask_if(sheet, entries, lacks_wall, sheet.has(Role::ratio) ? Role::ratio : Role::wall,
-               "this is a pipe, and its wall is missing; fill it in, with half the diameter if nothing may "
-               "go inside");
+    ask_if(sheet, entries, lacks_wall, sheet.has(Role::ratio) ? Role::ratio : Role::wall,
+           "this is a pipe, and its wall is missing; give it, or half the diameter if nothing may go inside");
 }
 
 } // namespace rcpp::orders

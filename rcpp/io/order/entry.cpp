@@ -15,7 +15,8 @@ namespace rcpp::orders {
 namespace {
 
 bool is_blank(std::string_view cell) {
-    return cell.empty() || cell == "-" || cell == "–" || cell == "/" || lowered(cell) == "n/a";
+    return cell.empty() || cell == "-" || cell == "\"" || cell == "–" || cell == "/" ||
+           lowered(cell) == "n/a";
 }
 
 class EntryReader {
@@ -29,7 +30,8 @@ public:
             const Column& column = sheet_.header.columns[index];
             if (role == Role::name || is_blank(row_[index]))
                 continue;
-            if (row_.cells[index].is_copied && (role == Role::quantity || role == Role::line_weight))
+            if (row_.cells[index].is_copied && (role == Role::quantity || role == Role::line_weight ||
+                                                (role == Role::weight && !column.heading.is_per_piece)))
                 sheet_.ask(row_, index, "this cell is merged with the one above; give each product its own");
             if (role == Role::outer)
                 read_outer(column);
@@ -63,18 +65,20 @@ private:
     }
 
     /// From the role's column of units. That of the outer diameter is that of all sizes.
-    [[nodiscard]] std::string unit_beside(Role role) const {
+    [[nodiscard]] std::string unit_beside(Role role, const std::string& otherwise) const {
         const auto column = sheet_.unit_columns.find(is_size(role) ? Role::outer : role);
         if (column == sheet_.unit_columns.end() || is_blank(row_[column->second]))
-            return "";
+            return otherwise;
         if (meanings_of(row_[column->second]) == Words{Word::length}) // "one length" is a piece
             return "pcs";
         if (const std::optional<std::string> unit = read_unit(row_[column->second]))
             return *unit;
+        if (!otherwise.empty())
+            return otherwise;
         sheet_.ask(
             row_, column->second,
             fmt::format("this is no unit that is known for the {}; write {}", name_of(role), units_of(role)),
-            {{"if all quantities are pieces",
+            {{"if such rows are in pieces",
               sheet_.flag(Role::quantity, sheet_.header.columns[sheet_.roles.at(role)], "pcs")},
              Sheet::leaving_out({&row_.number, 1})});
     }
@@ -82,10 +86,11 @@ private:
     void add(Role role, const CellNumber& number, const Column& column, std::string unit) {
         if (!number.unit().empty() &&
             !(column.is_flagged && !unit.empty() &&
-              (number.unit() == "dn" || number.unit() == "mt" || number.unit() == "ton" || unit == "nps")))
+              (number.unit() == "dn" || number.unit() == "mt" || number.unit() == "ton" ||
+               (unit == "nps" && steel_pipe_of_nps(number.value()) != nullptr))))
             unit = number.unit();
-        if (unit.empty())
-            unit = unit_beside(role);
+        if (unit.empty() || (role == Role::quantity && column.is_flagged && number.unit().empty()))
+            unit = unit_beside(role, unit);
         if (unit.empty() && is_size(role))
             unit = number.is_fraction() ? "in" : sheet_.flags.unit;
         if (role == Role::weight && kilograms_per_millimetre_in(unit))
@@ -119,6 +124,8 @@ private:
             // Such a cell, like "R3" or "11-12", matters only if something needs it.
             if (number && unit_for(role, number->unit()))
                 add(role, *number, column, column.heading.unit);
+            else if (role == Role::length)
+                entry_.has_unread_length = true;
         } else if (number) {
             add(role, *number, column, column.heading.unit);
         } else if (!((role == Role::wall || role == Role::ratio) && read_wall_in_words(column)) &&

@@ -23,7 +23,8 @@ struct Entry {
     std::string name = {};
     std::map<Role, Figure> figures = {};
     std::string schedule = {};
-    Words words = {}; ///< Of its descriptions, which may name the material.
+    bool has_unread_length = false; ///< Like "5.8-6", for which no other length may stand in.
+    Words words = {};               ///< Of its descriptions, which may name the material.
 };
 
 /// Takes from a description what the columns lack, and notes that. Asks about cells that cannot be read.

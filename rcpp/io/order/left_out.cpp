@@ -3,13 +3,13 @@
 #include "rcpp/io/order/contents.hpp"
 #include "rcpp/io/order/physics.hpp"
 #include "rcpp/io/order/steel_pipes.hpp"
+#include "rcpp/io/order/sums.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 
 namespace rcpp::orders {
 namespace {
@@ -23,8 +23,7 @@ public:
         : sheet_(sheet), pipes_(pipes.first(std::min(pipes.size(), most_tested_rows))),
           lacks_wall_(!std::ranges::all_of(entries, &Entry::tells_of_bore) && !sheet.has(Role::wall) &&
                       !sheet.has(Role::inner) && !sheet.has(Role::ratio) && !sheet.has(Role::schedule)),
-          lacks_weight_(
-              std::ranges::none_of(sheet.roles, [](const auto& role) { return is_weight(role.first); })),
+          lacks_weight_(!sheet.has_weights() && !entries.front().has(Role::weight_per_length)),
           lacks_length_(std::ranges::any_of(pipes, &Pipe::lacks_length)),
           lacks_unit_(!sheet.is_tally && std::ranges::any_of(entries, [](const Entry& entry) {
               return entry.figures.at(Role::quantity).unit.empty();
@@ -61,19 +60,22 @@ public:
         if (lacks_wall_) {
             suspect(Role::schedule, all_fit(column, is_schedule_of_pipe));
             suspect(Role::ratio, all_fit(column, is_standard_ratio));
-            suspect(Role::wall, all_fit(column, fits_as_wall));
+            if (!heading.words.has(Word::pressure)) // a gauge
+                suspect(Role::wall, all_fit(column, fits_as_wall));
             suspect(Role::inner, all_fit(column, fits_as_inner));
         }
         if (lacks_weight_) {
-            const bool varies = contents.values.size() == 1 || !is_constant(contents) || is_one_size();
+            const bool varies = grows_with_size(column, false);
             suspect(Role::weight, varies && all_fit(column, fits_as_weight));
-            suspect(Role::line_weight, varies && all_fit(column, fits_as_line_weight));
+            suspect(Role::line_weight, grows_with_size(column, true) && all_fit(column, fits_as_line_weight));
             suspect(Role::weight_per_length, varies && all_fit(column, fits_as_weight_per_length));
         }
         if (lacks_length_)
             suspect(Role::length, all_fit(column, fits_as_length));
-        if (lacks_unit_ && contents.has_units() && contents.units != std::set<std::string>{"pcs"} &&
-            heading.role != Role::ignore && std::ranges::all_of(contents.units, [](const std::string& each) {
+        if (lacks_unit_ && contents.has_units() && !heading.words.has(Word::pipe) &&
+            contents.units != std::set<std::string>{"pcs"} &&
+            !heading.words.has_any({Word::price, Word::currency}) &&
+            std::ranges::all_of(contents.units, [](const std::string& each) {
                 return unit_for(Role::quantity, each).has_value();
             }))
             answers.push_back({fmt::format("if {} is the quantity's unit", Sheet::label(column)),
@@ -144,30 +146,27 @@ private:
     /// A bare "Total" is a price if it is the quantity times a price, and "Each" if it is the other way
     /// round.
     [[nodiscard]] bool is_price(const Column& column) const {
-        constexpr double rounding = 0.005;
-        const auto multiplies = [&](const Row* row, const Column& each, const Column& all) {
-            const std::optional<CellNumber> count = sheet_.number(*row, Role::quantity);
-            const std::optional<CellNumber> price = number_at(*row, each.index);
-            const std::optional<CellNumber> sum = number_at(*row, all.index);
-            return count && price && sum && std::ranges::any_of(std::string_view(".,"), [&](char mark) {
-                       return std::abs(count->value(mark) * price->value(mark) - sum->value(mark)) <
-                              rounding * sum->value(mark);
-                   });
-        };
         return std::ranges::any_of(sheet_.header.columns, [&](const Column& other) {
             return other.heading.words.has_any({Word::price, Word::currency, Word::amount, Word::value}) &&
-                   std::ranges::all_of(rows_, [&](const Row* row) {
-                       return multiplies(row, column, other) || multiplies(row, other, column);
-                   });
+                   (multiplies(sheet_, rows_, column, other) || multiplies(sheet_, rows_, other, column));
         });
     }
 
-    static bool is_constant(const Contents& contents) {
-        return std::ranges::adjacent_find(contents.values, std::not_equal_to()) == contents.values.end();
-    }
-
-    [[nodiscard]] bool is_one_size() const {
-        return std::ranges::adjacent_find(pipes_, std::not_equal_to(), &Pipe::outer) == pipes_.end();
+    /// Whether its numbers follow the cross-section, as far as the lengths and walls of one order allow.
+    [[nodiscard]] bool grows_with_size(const Column& column, bool by_row) const {
+        const double spread = lacks_wall_ ? 8 : 3;
+        return std::ranges::any_of(std::string_view(".,"), [&](char mark) {
+            std::vector<double> ratios;
+            for (std::size_t index = 0; index < rows_.size(); ++index) {
+                const Pipe& pipe = pipes_[index];
+                const double size =
+                    (pipe.outer * pipe.outer - pipe.inner * pipe.inner) * (by_row ? pipe.pieces : 1);
+                if (const std::optional<CellNumber> number = number_at(*rows_[index], column.index);
+                    number && size > 0)
+                    ratios.push_back(number->value(mark) / size);
+            }
+            return !ratios.empty() && std::ranges::max(ratios) <= spread * std::ranges::min(ratios);
+        });
     }
 
     const Sheet& sheet_;
@@ -178,6 +177,37 @@ private:
     bool lacks_length_;
     bool lacks_unit_;
 };
+
+void question_classes(const Sheet& sheet) {
+    for (const Column& column : sheet.header.columns)
+        if (!column.is_flagged && !sheet.is_used(column) && column.heading.words.has(Word::pressure))
+            sheet.ask(
+                Sheet::label(column) +
+                    " is a class, whose wall depends on the material; add a column `wall (mm)` or `SDR`",
+                {{"to take all as solid", sheet.flag(Role::ignore, column)}});
+}
+
+/// A column that speaks of pieces, beside a quantity that does not.
+void question_other_pieces(const Sheet& sheet) {
+    if (!sheet.has(Role::quantity))
+        return;
+    const Column& quantity = sheet[Role::quantity];
+    for (const Column& column : sheet.header.columns) {
+        const Heading& heading = column.heading;
+        if (sheet.is_used(column) || column.is_flagged || heading.role != Role::quantity)
+            continue;
+        if (quantity.heading.unit == "bundles")
+            sheet.ask(Sheet::label(column) +
+                          " may add pieces to those in bundles; give all pieces in one column",
+                      {sheet.leaving_out(column)});
+        if (heading.is_doubtful && heading.words.has(Word::piece) && quantity.heading.unit.empty() &&
+            !quantity.is_flagged)
+            sheet.ask(Sheet::label(column) + " is not understood, and may count the pieces",
+                      {{"if it is the quantity", sheet.flag(Role::quantity, column)},
+                       {"if it is the pieces in a bundle", sheet.flag(Role::per_bundle, column)},
+                       sheet.leaving_out(column)});
+    }
+}
 
 } // namespace
 
@@ -212,13 +242,9 @@ void account_for_columns(Sheet& sheet, std::span<const Entry> entries, std::span
                               fmt::join(suspects, " and "), suspects.size() > 1 ? "are" : "is"),
                   std::move(answers));
     }
-    for (const Column& column : sheet.header.columns)
-        if (audit.lacks_wall() && !column.is_flagged && !sheet.is_used(column) &&
-            column.heading.words.has(Word::pressure))
-            sheet.ask(
-                Sheet::label(column) +
-                    " is a class, whose wall depends on the material; add a column `wall (mm)` or `SDR`",
-                {{"to take all as solid", sheet.flag(Role::ignore, column)}});
+    if (audit.lacks_wall() && !entries.front().words.has(Word::solid))
+        question_classes(sheet);
+    question_other_pieces(sheet);
     const std::size_t named = std::min(labels.size(), most_named_columns);
     if (!labels.empty())
         sheet.notes.push_back(fmt::format("left out: {}{}", fmt::join(std::span(labels).first(named), ", "),

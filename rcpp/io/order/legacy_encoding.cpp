@@ -89,7 +89,7 @@ std::string legacy_encoding_of(std::string_view bytes, const std::string& file) 
     const bool is_turkish = bytes.find_first_of("\xfd\xfe\xf0\xdd\xde\xd0") != std::string_view::npos;
     std::vector<std::string> names{std::string(western), "Windows-1254", "GB18030", "Big5",
                                    "Windows-1251",       "Windows-1250"};
-    std::ranges::rotate(names, names.begin() + (!is_latin ? 2 : is_turkish ? 1 : 0));
+    std::rotate(names.begin(), names.begin() + (!is_latin ? 2 : is_turkish ? 1 : 0), names.end());
     names.insert(is_latin || !has_evidence ? names.end() : names.begin(), guess);
 
     std::vector<Candidate> candidates;

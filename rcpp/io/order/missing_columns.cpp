@@ -1,6 +1,7 @@
 #include "rcpp/io/order/missing_columns.hpp"
 
 #include "rcpp/io/order/contents.hpp"
+#include "rcpp/io/order/pipe.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
 #include <algorithm>
@@ -10,13 +11,6 @@ namespace {
 
 constexpr std::size_t most_answers = 5;
 
-/// An article's or a heat's number.
-bool is_code(const Column& column, const Contents& contents) {
-    constexpr double least_code = 10'000;
-    return column.heading.words.has(Word::code) ||
-           (contents.values.size() > 1 && std::ranges::min(contents.values) >= least_code);
-}
-
 /// The numeric columns that are still free, those whose words hint at the role first.
 std::vector<const Column*> free_columns(const Sheet& sheet, std::span<const Row* const> rows, Role role) {
     std::vector<const Column*> found;
@@ -25,18 +19,19 @@ std::vector<const Column*> free_columns(const Sheet& sheet, std::span<const Row*
         if (sheet.is_used(column) || column.is_flagged)
             continue;
         const Contents contents(rows, column.index);
-        const bool is_open = !heading.role || heading.is_doubtful || heading.role == Role::name ||
-                             heading.words.has(Word::amount) ||
-                             (heading.words.has(Word::number) &&
-                              !heading.words.has_any({Word::other, Word::pipe, Word::bundle}));
-        const bool suits = role == Role::outer
-                               ? contents.has_sizes()
-                               : contents.is_numeric() && contents.is_whole() && !is_code(column, contents);
+        const bool is_open =
+            !heading.role || heading.is_doubtful || heading.role == Role::name ||
+            heading.words.has(Word::amount) ||
+            (heading.words.has(Word::number) && !heading.words.has_any({Word::other, Word::bundle}));
+        const bool suits = role == Role::outer ? contents.has_sizes()
+                                               : contents.is_numeric() && contents.is_whole() &&
+                                                     !contents.is_code() && !heading.words.has(Word::code);
         if (heading.role == role ||
             (is_open && suits && (!contents.is_running_number() || contents.values.size() == 1)))
             found.push_back(&column);
     }
-    std::ranges::stable_partition(found, [&](const Column* column) { return column->heading.role == role; });
+    std::stable_partition(found.begin(), found.end(),
+                          [&](const Column* column) { return column->heading.role == role; });
     found.resize(std::min(found.size(), most_answers));
     return found;
 }
@@ -66,8 +61,14 @@ void find_quantity(Sheet& sheet, std::span<const Row* const> rows) {
     }
     const std::vector<const Column*> free = free_columns(sheet, rows, Role::quantity);
     const Column* numbers = pipe_numbers(sheet);
-    if (numbers != nullptr &&
-        std::ranges::all_of(free, [&](const Column* column) { return column == numbers; })) {
+    const Contents lengths(rows, sheet.has(Role::length) ? sheet.roles.at(Role::length) : most_columns);
+    const auto is_of_one = [&](double length) { // a total's is not
+        return length <= most_metres ||
+               (length >= least_millimetres && sheet[Role::length].heading.unit == "mm");
+    };
+    const bool are_pipes =
+        3 * std::ranges::count_if(lengths.values, is_of_one) >= 2 * std::ssize(lengths.values);
+    if (numbers != nullptr && are_pipes && free.empty()) {
         sheet.is_tally = true;
         sheet.notes.push_back("assumed: each row is one pipe, since " + Sheet::label(*numbers) +
                               " numbers them");
@@ -88,9 +89,6 @@ void find_quantity(Sheet& sheet, std::span<const Row* const> rows) {
     }
     const Answer tally{"if each row is one pipe",
                        sheet.flag(Role::quantity, sheet.header.columns.front(), "tally")};
-    const Contents lengths(rows, sheet.has(Role::length) ? sheet.roles.at(Role::length) : most_columns);
-    const bool are_pipes = !lengths.values.empty() && (std::ranges::max(lengths.values) <= 45 ||
-                                                       sheet[Role::length].heading.unit == "mm");
     answers.insert(are_pipes ? answers.begin() + std::ssize(free) : answers.end(), tally);
     sheet.ask("the header has no column for the quantity", std::move(answers));
 }

@@ -33,6 +33,7 @@ constexpr Range any_plastic{0.75, 1.9};
 constexpr Range any_steel{6.5, 11.5};
 constexpr Range any_material{0.75, 11.5};
 constexpr double most_density_times_metres = 150;
+constexpr double usual_density_times_metres = 112; ///< Steel of 14 m.
 
 constexpr double close_agreement = 1.04;
 constexpr double loose_agreement = 1.15; ///< Between net and gross, or nominal and actual.
@@ -114,7 +115,8 @@ Plausibility plausibility_of(std::span<const Pipe> pipes, std::span<const Words>
         result.has_faulty_sizes =
             result.has_faulty_sizes || pipe.flaw || (!faults.empty() && faults.front() <= Fault::wall);
         const bool agrees = pipe.disagreement && *pipe.disagreement <= close_agreement;
-        const double density = is_measured(pipe) ? density_of(pipe).value_or(0) : 0;
+        const bool is_solid_steel = pipe.inner == 0 && steel.has(density_of(pipe).value_or(0));
+        const double density = is_measured(pipe) || is_solid_steel ? density_of(pipe).value_or(0) : 0;
         const bool is_material = polyolefin.has(density) || vinyl.has(density) || steel.has(density);
         supported += is_material || (agrees && density == 0) ? 1 : 0;
         named += agrees || steel.has(density) || words[index].has(Word::plastic) ? 1 : 0;
@@ -127,6 +129,8 @@ Plausibility plausibility_of(std::span<const Pipe> pipes, std::span<const Words>
         else if (pipe.weight > 0)
             products.push_back(pipe.weight / litres_per_metre(pipe));
     }
+    result.oddities += static_cast<int>(
+        std::ranges::count_if(products, [](double product) { return product > usual_density_times_metres; }));
     if (4 * supported > 3 * pipes.size())
         result.support = Plausibility::Support::material;
     else if (sizes.size() > 1 && (are_alike(products) || are_alike(densities)))
@@ -164,6 +168,10 @@ bool may_weigh(const Pipe& pipe, double kilograms) {
     Pipe metre = weighed;
     metre.length = 1000;
     return kilograms > 0 && (has_plausible_weight(weighed, {}) || has_plausible_weight(metre, {}));
+}
+
+bool is_too_light_to_be_solid(const Pipe& pipe) {
+    return density_of(pipe).value_or(any_material.least) < any_material.least;
 }
 
 bool may_be_wall(double outer, double wall) {

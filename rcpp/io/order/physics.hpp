@@ -38,6 +38,8 @@ struct Plausibility {
 /// Whether so many kilograms could be the weight of this pipe, or of one metre of it.
 [[nodiscard]] bool may_weigh(const Pipe& pipe, double kilograms);
 
+[[nodiscard]] bool is_too_light_to_be_solid(const Pipe& pipe);
+
 /// Whether a pipe of this outer diameter could have this wall, in any one unit.
 [[nodiscard]] bool may_be_wall(double outer, double wall);
 

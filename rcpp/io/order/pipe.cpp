@@ -147,7 +147,7 @@ private:
 
     void read_length() {
         pipe_.length = millimetres(Role::length).value_or(0);
-        if (pipe_.length == 0)
+        if (pipe_.length == 0 && !entry_.has_unread_length)
             pipe_.length = reading_.length.value_or(0);
     }
 

@@ -103,18 +103,45 @@ private:
         const std::string_view outer = sheet_.cell(row, Role::outer);
         return sheet_.number(row, Role::outer) || sheet_.number(row, Role::wall) ||
                sheet_.number(row, Role::inner) || !factors_of(outer, true).empty() ||
-               (read_description(outer).numbers.contains(Role::outer) &&
-                !sheet_.cell(row, Role::quantity).empty());
+               read_description(outer).numbers.contains(Role::outer);
     }
 
-    /// In a row that has a name, only the name, or what stands before it, can make it one of totals.
+    /// In a row that has a name or a size, only what stands up to there can make it one of totals. The rest
+    /// are remarks.
     [[nodiscard]] Label label_of(const Row& row) const {
-        const bool has_name = !sheet_.cell(row, Role::name).empty() && !sheet_.number(row, Role::name);
-        for (std::size_t column = 0; column < (has_name ? sheet_.roles.at(Role::name) + 1 : row.cells.size());
-             ++column)
+        std::size_t end = row.cells.size();
+        if (!sheet_.cell(row, Role::name).empty() && !sheet_.number(row, Role::name))
+            end = sheet_.roles.at(Role::name) + 1;
+        else if (sheet_.has(Role::outer) && has_size(row))
+            end = sheet_.roles.at(Role::outer) + 1;
+        for (std::size_t column = 0; column < end; ++column)
             if (const Label label = total_label_of(row[column]); label != Label::none)
                 return label;
         return Label::none;
+    }
+
+    /// Like "Total PE 110" under the rows of PE 110, or a pivot table's "110x6.6 Total".
+    [[nodiscard]] bool repeats_last_size(const Row& row) const {
+        if (rows_.products.empty() || label_of(*rows_.products.back()) != Label::none)
+            return false;
+        const auto repeats = [&](Role role) {
+            const std::string_view own = sheet_.cell(row, role);
+            const std::string_view last = sheet_.cell(*rows_.products.back(), role);
+            return own.empty() || own == last ||
+                   (!sheet_.number(row, role) && own.find(last) != std::string_view::npos);
+        };
+        return !sheet_.cell(row, Role::outer).empty() && repeats(Role::outer) && repeats(Role::wall) &&
+               repeats(Role::inner) && repeats(Role::ratio);
+    }
+
+    /// A sum with no word beside it is one of several rows, or of the whole order.
+    [[nodiscard]] bool is_bare_sum(const Row& row) const {
+        const std::optional<CellNumber> quantity = sheet_.number(row, Role::quantity);
+        if (!quantity || !sheet_.cell(row, Role::name).empty() || !sheet_.cell(row, Role::outer).empty())
+            return false;
+        return quantities_.ends_in(quantity, 2) ||
+               (row.number > last_sized_ && quantities_.totals(*quantity) &&
+                sheet_.cell(row, Role::length).empty());
     }
 
     void place(const Row& row) {
@@ -142,12 +169,14 @@ private:
         const bool is_sized = has_size(row);
         const bool sums_diameters =
             quantities_.ends_in(quantity, 2) && diameters_.ends_in(sheet_.number(row, Role::outer), 2);
-        if (label == Label::names_other_sum ||
-            (label != Label::none && !quantity && (!is_sized || label == Label::alone)))
+        if (label != Label::none && !quantity && (!is_sized || label != Label::leads))
             return true;
-        if (label == Label::none && !is_sized) // a sum with no word beside it has to stand below all products
-            return sheet_.cell(row, Role::name).empty() && sheet_.cell(row, Role::outer).empty() &&
-                   (row.number > last_sized_ ? is_sum : quantities_.ends_in(quantity, 2));
+        if (label == Label::names_other_sum)
+            return !is_sized;
+        if (label == Label::none && !is_sized)
+            return is_bare_sum(row);
+        if (label == Label::leads && is_sum && is_sized && repeats_last_size(row))
+            return true;
         if (label == Label::none || (label == Label::leads && is_sized)) {
             const bool is_unnamed =
                 label == Label::leads || (sheet_.has(Role::name) && sheet_.cell(row, Role::name).empty());
@@ -163,6 +192,14 @@ private:
     [[nodiscard]] bool is_text(const Row& row) const {
         if (has_size(row) || sheet_.number(row, Role::quantity))
             return false;
+        for (const char separator : {';', '\t', ','})
+            if (const std::vector<std::string_view> parts =
+                    parts_of(row[0].substr(0, longest_row), separator);
+                row.cells.size() == 1 && parts.size() >= sheet_.roles.size() &&
+                std::ranges::count_if(
+                    parts, [](std::string_view part) { return CellNumber::read(part).has_value(); }) >= 2)
+                sheet_.ask(row, 0, "this may be a product with another separator; write it like the others",
+                           {Sheet::leaving_out({&row.number, 1})});
         if (names_columns(row))
             sheet_.ask(
                 row, 0, "another table with other columns begins here; give all products the same columns",

@@ -42,7 +42,7 @@ public:
     }
 
     Settled settle() {
-        const std::vector<Trial> usual = best_of(trials_within(0));
+        const std::vector<Trial> usual = best_usual();
         const Plausibility& standard = usual.front().plausibility;
         std::vector<Trial> rivals = trials_within(standard.faults > 0 ? farthest_distance : 1);
         std::erase_if(rivals, [&](const Trial& trial) { return !challenges(trial, usual.front()); });
@@ -53,7 +53,7 @@ public:
         const Plausibility& found = best.front().plausibility;
         std::vector<Trial> all = best;
         all.insert(all.end(), usual.begin(), usual.end());
-        if (standard.faults > 0 && found.faults == 0 && found.is_certain)
+        if (standard.faults > 0 && found.faults == 0 && found.is_certain && !standard.is_certain)
             return adopt(best, all, true);
         if (pack_alike(all))
             return adopt(all, all, false);
@@ -100,6 +100,31 @@ private:
         return trials;
     }
 
+    /// It takes a density to choose inches over millimetres, or a row's weight over a piece's that is
+    /// plausible.
+    [[nodiscard]] std::vector<Trial> best_usual() const {
+        const std::vector<Trial> all = trials_within(0);
+        std::vector<Trial> best = best_of(all);
+        const Trial first = best.front();
+        if (first.plausibility.support == Support::material)
+            return best;
+        const auto is_in = [](const Trial& trial, std::string_view unit) {
+            return trial.reading.senses.contains(Role::outer) &&
+                   trial.reading.senses.at(Role::outer).unit == unit;
+        };
+        const auto plainer = std::ranges::find_if(all, [&](const Trial& trial) {
+            if (std::ranges::any_of(trial.pipes, [](const Pipe& pipe) { return pipe.flaw.has_value(); }))
+                return false;
+            return (is_in(first, "in") && is_in(trial, "mm")) ||
+                   (first.pipes.front().weighed_as == Role::line_weight &&
+                    trial.pipes.front().weighed_as == Role::weight &&
+                    trial.plausibility.faults <= first.plausibility.faults);
+        });
+        if (plainer != all.end())
+            best.push_back(*plainer);
+        return best;
+    }
+
     /// Whether an unusual reading fits so much better that the usual one is in doubt. Among many readings
     /// some fit by chance, so the farther one is, the more it has to show.
     [[nodiscard]] bool challenges(const Trial& trial, const Trial& usual) const {
@@ -110,8 +135,9 @@ private:
             return false;
         if (standard.faults == 0)
             return !clues_.is_in_own_spelling && own.faults == 0 &&
-                   std::tuple(own.support, own.is_named, own.is_certain) >
-                       std::tuple(standard.support, standard.is_named, standard.is_certain);
+                   std::tuple(own.support, own.is_named, own.is_certain, -own.oddities) >
+                       std::tuple(standard.support, standard.is_named, standard.is_certain,
+                                  -standard.oddities);
         if (2 * own.faults > standard.faults)
             return false;
         const bool keeps_sizes =
@@ -148,7 +174,7 @@ private:
                 finalists, [&](const Trial& trial) { return trial.options[index] == &option; });
             const std::optional<double> density = density_of(chosen.pipes.front());
             const bool has_reason = is_unusual && option.distance != Distance::usual && density;
-            if (!option.claim.empty() && (is_agreed || knows_lengths))
+            if (option.is_noted && (is_agreed || knows_lengths))
                 sheet_.notes.push_back(
                     "assumed: " + option.claim +
                     (has_reason ? fmt::format(", since the density is then {:.3g} g/cm³", *density) : ""));
@@ -200,16 +226,14 @@ private:
                     return other->options[index] == &option;
                 }))
                 continue;
-            if (!option.claim.empty())
-                claims.push_back(option.claim);
+            claims.push_back(option.claim);
             answer.flags.insert(answer.flags.end(), option.flags.begin(), option.flags.end());
         }
         if (std::ranges::any_of(trial.pipes, &Pipe::lacks_length)) {
             claims.emplace_back("the pipes are, say, 12 m long");
             answer.flags.insert(answer.flags.end(), {"--length", "12"});
         }
-        answer.condition = claims.empty() ? "if it is meant as it stands"
-                                          : fmt::format("if {}", fmt::join(claims, ", and "));
+        answer.condition = fmt::format("if {}", fmt::join(claims, ", and "));
         return answer;
     }
 

@@ -14,6 +14,9 @@ struct Sheet {
     [[nodiscard]] std::span<const Row> body() const { return std::span(table.rows).subspan(header.end); }
 
     [[nodiscard]] bool has(Role role) const { return roles.contains(role); }
+    [[nodiscard]] bool has_weights() const {
+        return has(Role::weight) || has(Role::weight_per_length) || has(Role::line_weight);
+    }
     [[nodiscard]] const Column& operator[](Role role) const { return header.columns[roles.at(role)]; }
     [[nodiscard]] bool is_used(const Column& column) const;
 

@@ -37,7 +37,8 @@ Cell ods_cell(pugi::xml_node cell) {
         return date_cell();
     if (type == "float" || type == "currency" || type == "percentage")
         return number_cell(attribute_named(cell, "value"),
-                           std::string_view(text).substr(text.find_last_of("0123456789") + 1));
+                           text.substr(0, text.find_first_of("0123456789")) +
+                               text.substr(text.find_last_of("0123456789") + 1));
     if (type.empty() && text.empty() && !attribute_named(cell, "formula").empty())
         return formula_cell();
     return {text.empty() ? std::string(attribute_named(cell, "string-value")) : text};

@@ -30,6 +30,8 @@ Cell number_cell(std::string_view stored, std::string_view shown_unit) {
     const std::optional<double> value = parse_number<double>(stored);
     if (!value)
         return {std::string(stored)};
+    if (meanings_of(shown_unit).has_any({Word::ratio, Word::schedule, Word::pressure}))
+        return {fmt::format("{} {:.15g}", shown_unit, *value)};
     const std::string unit = read_unit(shown_unit).value_or("");
     return {fmt::format("{:.15g} {}", *value, unit), true}; // spreadsheet programs keep 15 digits
 }

@@ -28,6 +28,8 @@ NumberFormat number_format(std::string_view code) {
         } else if (sign == '\\' || sign == '_' || sign == '*') {
             format.words += sign == '\\' ? code.substr(at + 1, 1) : "";
             ++at;
+        } else if (static_cast<unsigned char>(sign) >= 0x80) {
+            format.words += sign;
         } else {
             format.is_date =
                 format.is_date || std::string_view("dmyhDMYH").find(sign) != std::string_view::npos;

@@ -75,6 +75,7 @@ void read_weight(const Phrase& phrase, Heading& heading) {
         heading.unit = heading.unit == "m" ? "kg/m" : heading.unit == "ft" ? "lb/ft" : heading.unit;
     } else if (phrase.has_any({Word::quantity, Word::amount}) && !phrase.has(Word::weight)) {
         heading.role = Role::quantity;
+        return;
     } else {
         const bool is_of_row = phrase.has_any({Word::total, Word::position, Word::quantity});
         heading.role = is_of_row && !heading.is_per_piece ? Role::line_weight : Role::weight;
@@ -143,7 +144,10 @@ bool read_count(const Phrase& phrase, Heading& heading) {
         heading.role = Role::quantity;
         heading.is_doubtful = heading.is_doubtful || (has_length && phrase.has(Word::piece));
         heading.unit = heading.unit.empty() && phrase.has(Word::piece) ? "pcs" : heading.unit;
-        heading.rank = heading.unit == "pcs" ? 2 : heading.unit.empty() ? 1 : 0;
+        heading.rank = phrase.has(Word::symbol) ? -1
+                       : heading.unit == "pcs"  ? 2
+                       : heading.unit.empty()   ? 1
+                                                : 0;
     } else if (has_length && !phrase.has(Word::size)) {
         heading.role = Role::total_length;
         heading.is_doubtful = heading.is_doubtful || heading.unit == "mt";

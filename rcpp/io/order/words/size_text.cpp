@@ -150,8 +150,10 @@ std::optional<Role> role_by_label(const Mention& mention) {
         return Role::weight_per_length;
     if (label.has(Word::ratio))
         return Role::ratio;
-    const bool is_grade = label.has(Word::symbol) && mention.number.value() == 80; // L-80 casing
-    if ((label.has(Word::length) && !is_grade) || is_long(mention.number))
+    // "L=12 m" and "L 6000" are lengths. "L-80" is a grade, and "L-101" a line.
+    const bool is_code =
+        label.has(Word::symbol) && mention.number.value() > 50 && mention.number.value() < 1000;
+    if ((label.has(Word::length) && !is_code) || is_long(mention.number))
         return Role::length;
     if (label.has_any({Word::diameter, Word::outer, Word::dn, Word::nps}) || mention.number.unit() == "dn")
         return Role::outer;
@@ -166,6 +168,19 @@ Role role_of_factor(const CellNumber& number, const CellNumber& first) {
     constexpr double shortest_in_millimetres = 1000;
     const bool is_length = (number.value() >= shortest_in_millimetres && number.value() > first.value());
     return is_length ? Role::length : Role::wall;
+}
+
+/// Returns false if the role has another figure already. A true diameter replaces a nominal one.
+bool record(Role role, const CellNumber& number, Description& description) {
+    const auto is_nominal = [](const CellNumber& each) {
+        return each.unit() == "dn" || each.unit() == "nps";
+    };
+    CellNumber& known = description.numbers.try_emplace(role, number).first->second;
+    if (is_nominal(known) != is_nominal(number))
+        known = is_nominal(known) ? number : known;
+    else if (known.value() != number.value())
+        return false;
+    return true;
 }
 
 std::string named_schedule(std::string_view text) {
@@ -219,10 +234,8 @@ Description read_description(std::string_view text) {
             role = Role::outer;
         else if (!role && may_be_diameter(mention))
             loose.push_back(&mention);
-        if (role && !mention.label.has(Word::schedule))
-            if (const auto [known, is_new] = description.numbers.try_emplace(*role, mention.number);
-                known->second.value() != mention.number.value())
-                repeated.insert(*role);
+        if (role && !mention.label.has(Word::schedule) && !record(*role, mention.number, description))
+            repeated.insert(*role);
     }
     // A number with no label is the diameter if it alone has a unit, or stands alone beside an SDR or a
     // schedule.
@@ -231,8 +244,10 @@ Description read_description(std::string_view text) {
         std::erase_if(loose, [](const Mention* mention) { return mention->number.unit().empty(); });
     if (loose.size() == 1)
         description.numbers.try_emplace(Role::outer, loose.front()->number);
-    for (const Role role : repeated)
-        description.numbers.erase(role);
+    if (description.numbers.contains(Role::length) && meanings_of(plain).has(Word::total))
+        repeated.insert(Role::length); // it may be that of all pieces
+    for (const Role each : repeated)
+        description.numbers.erase(each);
     return description;
 }
 

@@ -101,7 +101,7 @@ TEST(Order, SaysHowItWasUnderstood) {
 
 TEST(Order, WhatIsAmbiguousNamesItsCell) {
     EXPECT_THAT(refusal_of("qty;od;wall\n\n1,200;110;6,6\n"),
-                HasSubstr("order.csv:3: cell A3, \"1,200\": a number of pieces"));
+                HasSubstr("if cell A3, \"1,200\", has 1200: --decimal-mark point"));
     EXPECT_THAT(refusal_of("qty;od;weight\n5;600;2.500\n"),
                 HasSubstr("if cell C2, \"2.500\", has 2.5: --decimal-mark point"));
     EXPECT_THAT(refusal_of("qty,od\n5.000,110\n"), HasSubstr("cell A2"));

@@ -101,6 +101,13 @@ TEST(Physics, AsksIfTheSumsContradictEveryRow) {
                 ElementsAre(pipes(100, 110, 0)));
 }
 
+TEST(Physics, AsksAboutAPartOfAPipeAndAHollowRod) {
+    EXPECT_THAT(refusal_of("Qty (ft);OD (in);Wall (in);Length (ft)\n4,800;12,75;0,375;40"),
+                HasSubstr("less than one pipe"));
+    EXPECT_THAT(refusal_of("Qty,OD,Wall,kg/m,Length\n5,110,6.6,2.18,12\n5,315,,17.6,12"),
+                HasSubstr("its wall is missing"));
+}
+
 TEST(Physics, OnlyWarnsOfWhatTheFileStates) {
     const char* order = "Name,Qty,OD (mm),Wall (mm),Length (m),Weight per piece (kg)\nA,60,315,18.7,12,12600";
     EXPECT_THAT(types_in(order), ElementsAre(pipes(60, 315, 277.6, 12600)));
