@@ -130,6 +130,9 @@ private:
         if ((contents.has_units() && is_vague) ||
             (is_piece_word && contents.values.empty() && contents.unit_cells > 0))
             heading = {.role = Role::unit, .words = heading.words};
+        else if (is_piece_word && (contents.units == std::set<std::string>{"m"} ||
+                                   contents.units == std::set<std::string>{"ft"})) // "Lengths"
+            heading = {.role = Role::length, .words = heading.words};
         else if (counts_pieces(column, contents))
             heading = {.role = Role::quantity, .unit = "pcs", .words = heading.words, .rank = -1};
         else if (heading.role == Role::ratio && heading.words.has(Word::pressure) && contents.is_numeric())

@@ -155,6 +155,10 @@ void question_lengths(const Sheet& sheet, std::span<const Entry> entries, std::s
     const std::string_view need =
         pipe->pieces == 0 ? "a quantity that is not a number of pieces" : "a weight per length";
     std::vector<Answer> answers{{"if such pipes are, say, 12 m long", {"--length", "12"}}};
+    if (sheet.has(Role::total_length))
+        answers.insert(answers.begin(),
+                       {"if " + Sheet::label(sheet[Role::total_length]) + " is the length of one pipe",
+                        sheet.flag(Role::length, sheet[Role::total_length])});
     if (entry.has_unread_length) {
         Answer instead{"if all pipes are, say, 12 m long", sheet.flag(Role::ignore, sheet[Role::length])};
         instead.flags.insert(instead.flags.end(), {"--length", "12"});

@@ -75,7 +75,9 @@ std::string unit_shown_by_sums(const Sheet& sheet, const SortedRows& rows) {
         if (!length_unit_among(words).empty() &&
             (words.has_any({Word::price, Word::currency}) || rate.heading.role == Role::weight_per_length))
             for (const Column& sum : columns)
-                if (multiplies(sheet, rows.products, rate, sum) && sum.heading.role != Role::weight)
+                if ((!sheet.is_used(sum) || sum.heading.role == Role::line_weight ||
+                     sum.heading.role == Role::value) &&
+                    multiplies(sheet, rows.products, rate, sum))
                     return length_unit_among(words);
     }
     return "";

@@ -132,7 +132,8 @@ bool read_count(const Phrase& phrase, Heading& heading) {
     if (is_label)
         return false;
     if (phrase.has(Word::bundle)) {
-        const bool is_content = phrase.per.has(Word::bundle) || phrase.has_any({Word::piece, Word::size});
+        const bool is_content = (phrase.per.has(Word::bundle) && phrase.has(Word::quantity)) ||
+                                phrase.has_any({Word::piece, Word::size});
         heading.role = is_content ? Role::per_bundle : Role::bundles;
     } else if (has_length && !phrase.has_any({Word::quantity, Word::total}) &&
                phrase.has_any({Word::each, Word::piece, Word::pipe})) { // "m/pc", "Bar (m)"
