@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rcpp/instance.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <benchmark/benchmark.h>

@@ -2,7 +2,7 @@
 
 #include "rcpp/certificate/pattern_values.hpp"
 #include "rcpp/model/containers.hpp"
-#include "rcpp/model/request.hpp"
+#include "rcpp/api/request.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "rcpp/certificate/leaves.hpp"
 
-#include "rcpp/master/payload.hpp"
+#include "rcpp/bounds/weight.hpp"
 
 #include <algorithm>
 #include <cmath>

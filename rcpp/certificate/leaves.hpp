@@ -2,7 +2,7 @@
 
 #include "rcpp/certificate.hpp"
 #include "rcpp/model/costs.hpp"
-#include "rcpp/patterns/catalogue.hpp"
+#include "rcpp/problem/catalogue.hpp"
 
 #include <stdexcept>
 

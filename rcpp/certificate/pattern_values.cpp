@@ -1,9 +1,9 @@
 #include "rcpp/certificate/pattern_values.hpp"
 
-#include "rcpp/certificate/area_certificate.hpp"
-#include "rcpp/master/optimistic_pricer.hpp"
+#include "rcpp/bounds/area.hpp"
+#include "rcpp/pattern_master/optimistic_pricer.hpp"
 #include "rcpp/model/limits.hpp"
-#include "rcpp/patterns/fitting.hpp"
+#include "rcpp/oracle/fitting.hpp"
 
 #include <fmt/format.h>
 

@@ -2,7 +2,7 @@
 
 #include "bap/decision.hpp"
 #include "rcpp/certificate/leaves.hpp"
-#include "rcpp/patterns/dominance_store.hpp"
+#include "rcpp/oracle/dominance_store.hpp"
 
 #include <span>
 #include <vector>

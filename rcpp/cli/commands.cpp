@@ -17,8 +17,8 @@
 #include "rcpp/io/whole_file.hpp"
 #include "rcpp/load.hpp"
 #include "rcpp/model/load_value.hpp"
-#include "rcpp/solve/largest_ring.hpp"
-#include "rcpp/solve/list_patterns.hpp"
+#include "rcpp/problem/largest_ring.hpp"
+#include "rcpp/api/list_patterns.hpp"
 
 #include <unistd.h>
 

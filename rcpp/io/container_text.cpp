@@ -4,7 +4,7 @@
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
 #include "rcpp/model/containers.hpp"
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 

@@ -4,9 +4,10 @@
 #include "rcpp/io/container_text.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace rcpp {
 namespace {

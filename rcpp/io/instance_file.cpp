@@ -9,7 +9,7 @@
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/type_label.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,6 +1,7 @@
 #include "rcpp/io/pattern_text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 #include <cmath>

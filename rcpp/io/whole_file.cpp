@@ -4,7 +4,7 @@
 #include "output/file.hpp"
 #include "rcpp/input_error.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cerrno>

@@ -1,12 +1,12 @@
 #include "rcpp/check.hpp"
 
-#include "rcpp/model/close_pairs.hpp"
+#include "rcpp/geometry/close_pairs.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/model/type_label.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 

@@ -3,10 +3,10 @@
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/model/limits.hpp"
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 #include "rcpp/region.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

@@ -2,7 +2,7 @@
 
 #include "rcpp/model/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <numeric>

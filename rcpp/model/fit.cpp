@@ -3,7 +3,7 @@
 #include "rcpp/instance.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/limits.hpp"
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 

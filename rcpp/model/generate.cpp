@@ -3,7 +3,7 @@
 #include "rcpp/model/limits.hpp"
 #include "rcpp/support/random.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

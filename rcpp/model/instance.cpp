@@ -5,7 +5,7 @@
 #include "rcpp/model/limits.hpp"
 #include "rcpp/model/type_label.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

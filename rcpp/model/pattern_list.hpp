@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bap/solve.hpp"
-#include "rcpp/model/pattern.hpp"
+#include "rcpp/geometry/pattern.hpp"
 
 #include <cstddef>
 #include <vector>

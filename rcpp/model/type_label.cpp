@@ -2,7 +2,7 @@
 
 #include "rcpp/support/printable.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rcpp {
 

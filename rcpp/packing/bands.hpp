@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/pattern.hpp"
+#include "rcpp/geometry/pattern.hpp"
 #include "rcpp/packing/site.hpp"
 #include "rcpp/support/budget.hpp"
 

@@ -1,7 +1,7 @@
 #include "rcpp/packing/crystal.hpp"
 
 #include "bap/budget.hpp"
-#include "rcpp/model/convex.hpp"
+#include "rcpp/geometry/convex.hpp"
 
 #include <algorithm>
 #include <array>

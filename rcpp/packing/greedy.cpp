@@ -1,6 +1,6 @@
 #include "rcpp/packing/greedy.hpp"
 
-#include "rcpp/model/close_pairs.hpp"
+#include "rcpp/geometry/close_pairs.hpp"
 #include "rcpp/packing/cells.hpp"
 
 #include <algorithm>

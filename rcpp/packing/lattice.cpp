@@ -1,6 +1,6 @@
 #include "rcpp/packing/lattice.hpp"
 
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <algorithm>
 #include <utility>

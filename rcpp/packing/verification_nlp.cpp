@@ -1,6 +1,6 @@
 #include "rcpp/packing/verification_nlp.hpp"
 
-#include "rcpp/model/close_pairs.hpp"
+#include "rcpp/geometry/close_pairs.hpp"
 
 #include <IpIpoptApplication.hpp>
 #include <IpTNLP.hpp>

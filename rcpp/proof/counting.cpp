@@ -1,6 +1,6 @@
 #include "rcpp/proof/counting.hpp"
 
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 #include "rcpp/proof/cell_rules.hpp"
 #include "rcpp/proof/margin.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/pattern.hpp"
+#include "rcpp/geometry/pattern.hpp"
 #include "rcpp/proof/counting_rule.hpp"
 #include "rcpp/region.hpp"
 

@@ -1,6 +1,6 @@
 #include "rcpp/proof/domain.hpp"
 
-#include "rcpp/model/convex.hpp"
+#include "rcpp/geometry/convex.hpp"
 #include "rcpp/proof/counting.hpp"
 
 #include <algorithm>

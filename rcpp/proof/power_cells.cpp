@@ -1,6 +1,6 @@
 #include "rcpp/proof/power_cells.hpp"
 
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "rcpp/proof/propagation.hpp"
 
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <bit>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/model/disc.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 
 #include <cmath>
 #include <memory>

@@ -1,5 +1,5 @@
 #include "rcpp/fixtures.hpp"
-#include "rcpp/model/disc.hpp"
+#include "rcpp/geometry/disc.hpp"
 #include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/prover.hpp"
 

@@ -4,6 +4,7 @@
 #include "rcpp/io/json/rules_json.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <limits>
 

@@ -2,9 +2,10 @@
 
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/model/containers.hpp"
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace rcpp {
 namespace {

@@ -9,6 +9,7 @@
 #include "rcpp/io/whole_file.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>

@@ -4,6 +4,7 @@
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

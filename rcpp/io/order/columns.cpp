@@ -6,7 +6,7 @@
 #include "rcpp/io/order/missing_columns.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include "rcpp/io/order/steel_pipes.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "rcpp/io/order/steel_pipes.hpp"
 #include "rcpp/io/order/words/size_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -7,7 +7,7 @@
 #include "rcpp/io/order/words/units.hpp"
 #include "rcpp/io/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

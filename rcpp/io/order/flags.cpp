@@ -5,7 +5,7 @@
 #include "rcpp/io/numbers.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -7,6 +7,7 @@
 #include "rcpp/io/order/words/units.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>

@@ -5,7 +5,7 @@
 #include "rcpp/io/order/question.hpp"
 #include "rcpp/io/order/words/vocabulary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <uchardet.h>
 
 #include <algorithm>

@@ -8,7 +8,7 @@
 #include "rcpp/io/order/tables/workbook.hpp"
 #include "rcpp/io/order/words/folding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -8,7 +8,7 @@
 #include "rcpp/io/order/settling.hpp"
 #include "rcpp/model/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

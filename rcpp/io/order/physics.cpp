@@ -1,6 +1,6 @@
 #include "rcpp/io/order/physics.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include "rcpp/io/order/words/units.hpp"
 #include "rcpp/model/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "rcpp/io/order/words/size_text.hpp"
 #include "rcpp/io/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

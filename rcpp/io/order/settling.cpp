@@ -3,6 +3,7 @@
 #include "rcpp/io/order/physics.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

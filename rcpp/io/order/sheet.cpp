@@ -2,7 +2,7 @@
 
 #include "rcpp/io/escaping.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,9 +2,9 @@
 
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/model/contents.hpp"
-#include "rcpp/model/outline.hpp"
+#include "rcpp/geometry/outline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "rcpp/io/report/progress.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

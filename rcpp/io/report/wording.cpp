@@ -3,7 +3,7 @@
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/report/nesting_list.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rcpp {
 namespace {

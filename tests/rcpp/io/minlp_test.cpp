@@ -5,7 +5,7 @@
 #include "rcpp/instances.hpp"
 #include "rcpp/solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <map>

@@ -1,6 +1,6 @@
 #include "property.hpp"
-#include "rcpp/model/disc.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/packing/bands.hpp"
 #include "rcpp/packing/cells.hpp"
 #include "rcpp/packing/greedy.hpp"

@@ -1,7 +1,7 @@
 #include "rcpp/packing/overlap.hpp"
 
 #include "property.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/packing/combine.hpp"
 #include "rcpp/packing/neighbours.hpp"
 #include "rcpp/packing/overlap_scalar.hpp"

@@ -2,9 +2,9 @@
 
 #include "precise_conditions.hpp"
 #include "property.hpp"
-#include "rcpp/model/disc.hpp"
-#include "rcpp/model/outline.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <array>

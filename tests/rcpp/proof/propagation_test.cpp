@@ -1,7 +1,7 @@
 #include "rcpp/proof/propagation.hpp"
 
-#include "rcpp/model/disc.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <gtest/gtest.h>

@@ -2,7 +2,7 @@
 
 #include "property.hpp"
 #include "rcpp/container.hpp"
-#include "rcpp/model/frame.hpp"
+#include "rcpp/geometry/frame.hpp"
 #include "rcpp/optima.hpp"
 #include "tight_packing.hpp"
 

@@ -1,7 +1,7 @@
 #include "tight_packing.hpp"
 
-#include "rcpp/model/disc.hpp"
-#include "rcpp/model/rectangle.hpp"
+#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/search.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/model/packing.hpp"
+#include "rcpp/geometry/packing.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <memory>

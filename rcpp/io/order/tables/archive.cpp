@@ -4,7 +4,7 @@
 #include "rcpp/io/encoding.hpp"
 #include "rcpp/io/escaping.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zip.h>
 
 #include <array>

@@ -3,7 +3,7 @@
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rcpp::orders {
 namespace {

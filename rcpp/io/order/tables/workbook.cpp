@@ -5,7 +5,7 @@
 #include "rcpp/io/order/tables/archive.hpp"
 #include "rcpp/io/order/words/units.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace rcpp::orders {
 namespace {

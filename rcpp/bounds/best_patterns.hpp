@@ -1,0 +1,45 @@
+#pragma once
+
+#include "rcpp/certificate.hpp"
+#include "rcpp/pattern_master/formulation.hpp"
+
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace rcpp {
+
+/// The most valuable way to fill every region, all the way down, at some prices of the rings.
+struct BestPatterns {
+    /// Of its patterns, `packed` takes those with a packing, and `unrefuted` all that may fit.
+    enum class Patterns { packed, unrefuted };
+
+    /// Fills the smallest holes first: a slot is worth the best ring for it, with all that goes into that.
+    /// Nothing if the deadline passes. `ring_prices` go by the catalogue's types, and are not negative.
+    [[nodiscard]] static std::optional<BestPatterns> best(const Catalogue& catalogue, const DominanceStore& store,
+                                                     std::span<const double> ring_prices, Patterns from,
+                                                     Budget& budget);
+
+    /// For `unrefuted` patterns: the bound that these prices prove.
+    [[nodiscard]] Certificate::Leaf leaf(const Catalogue& catalogue, std::size_t input_types) const;
+
+    /// What goes into the holes of the rings of this level. Nothing at the limit on nesting.
+    [[nodiscard]] std::optional<std::size_t> below(std::size_t level) const {
+        if (levels.size() == 1)
+            return 0;
+        return level + 1 < levels.size() ? std::optional(level + 1) : std::nullopt;
+    }
+
+    /// The rings of one depth.
+    struct Level {
+        Prices prices;                      ///< Of the rings and the slots.
+        std::vector<std::size_t> occupants; ///< By size: the type that goes into such a slot.
+        std::vector<Pattern> patterns;      ///< By region: the best at these prices.
+        std::vector<double> values;         ///< By region: none of the patterns is worth more.
+    };
+
+    /// The first is for containers. Without a limit on nesting, it serves the holes too.
+    std::vector<Level> levels;
+};
+
+} // namespace rcpp

@@ -1,0 +1,146 @@
+#include "rcpp/bounds/weight.hpp"
+
+#include "rcpp/model/costs.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace rcpp {
+namespace {
+
+constexpr double work_per_step = 4e-6;
+constexpr double bound_work = 1; ///< Part of the certificate's meaning: a later release may only raise it.
+constexpr double least_share = 1e-10; ///< The gain on the best so far, for a branch to be searched.
+constexpr double value_rounding = 1e-12;
+constexpr std::size_t most_thresholds = 8;
+
+class WeightSearch {
+public:
+    WeightSearch(std::span<const double> prices, std::span<const double> weights, const Counts& most,
+                 double work)
+        : counts_(most.size()), best_{counts_}, steps_left_(work / work_per_step) {
+        for (std::size_t type = 0; type < most.size(); ++type)
+            if (most[type] > 0 && prices[type] > 0)
+                items_.push_back({type, prices[type], weights[type], static_cast<double>(most[type])});
+        std::ranges::stable_sort(items_, {}, [](const Item& item) { return item.weight / item.price; });
+    }
+
+    Selection run(double payload) {
+        const double fractional = relaxation(0, payload);
+        visit(0, payload, 0);
+        best_.upper_bound =
+            (steps_left_ > 0 ? best_.value * (1 + least_share) : fractional) * (1 + value_rounding);
+        return std::move(best_);
+    }
+
+    [[nodiscard]] double work_left() const { return steps_left_ * work_per_step; }
+
+private:
+    struct Item {
+        std::size_t type;
+        double price;
+        double weight;
+        double most;
+
+        [[nodiscard]] double within(double room) const {
+            return most * weight <= room ? most : std::max(room, 0.0) / weight;
+        }
+    };
+
+    double relaxation(std::size_t first, double room) {
+        double value = 0;
+        for (const Item& item : std::span(items_).subspan(first)) {
+            const double count = item.within(room);
+            value += count * item.price;
+            room = std::max(room - count * item.weight, 0.0);
+            --steps_left_;
+            if (count < item.most)
+                break;
+        }
+        return value;
+    }
+
+    void visit(std::size_t first, double room, double value) {
+        if (first == items_.size()) {
+            if (value > best_.value)
+                best_ = {counts_, value};
+            return;
+        }
+        const Item& item = items_[first];
+        for (auto count = static_cast<std::int64_t>(item.within(room)); count >= 0; --count) {
+            const double left = std::max(room - static_cast<double>(count) * item.weight, 0.0);
+            const double gained = value + static_cast<double>(count) * item.price;
+            // Taking still fewer only leaves the room to items that earn less for their weight.
+            if ((--steps_left_ <= 0 && best_.value > 0) ||
+                gained + relaxation(first + 1, left) <= best_.value * (1 + least_share))
+                break;
+            counts_[item.type] = count;
+            visit(first + 1, left, gained);
+        }
+        counts_[item.type] = 0;
+    }
+
+    std::vector<Item> items_; ///< The most valuable for its weight first.
+    Counts counts_;
+    Selection best_;
+    double steps_left_;
+};
+
+} // namespace
+
+Selection select_by_weight(const Catalogue& catalogue, RegionId container, std::span<const double> prices,
+                           const Counts& most, double work, Budget& budget) {
+    const std::vector<double> weights = catalogue.weights();
+    double room = catalogue.containers()[container].packing_payload();
+    WeightSearch search(prices, weights, most, work);
+    Selection selection = search.run(room);
+    budget.spend(work - search.work_left() + 20 * work_per_step * static_cast<double>(most.size()));
+    for (std::size_t type = 0; type < most.size(); ++type)
+        room -= static_cast<double>(selection.counts[type]) * weights[type];
+    for (std::size_t type = 0; type < most.size(); ++type) {
+        const auto spare = static_cast<double>(most[type] - selection.counts[type]);
+        const double more =
+            weights[type] == 0 ? spare : std::floor(std::clamp(room / weights[type], 0.0, spare));
+        selection.counts[type] += static_cast<std::int64_t>(more);
+        room -= more * weights[type];
+    }
+    return selection;
+}
+
+/// Summed over a plan's containers, the rings' prices come to at most what each container can carry of them.
+double weight_bound(const Catalogue& catalogue, std::span<const Container> containers,
+                    std::span<const double> prices) {
+    constexpr double least_price = 1e-100; // margins are relative, so nothing may underflow
+    std::vector<double> own_prices;
+    const Counts demands = catalogue.demands();
+    long double worth = 0;
+    for (const Catalogue::Type& type : catalogue.types()) {
+        own_prices.push_back(prices[type.input_index] < least_price ? 0 : prices[type.input_index]);
+        worth += static_cast<long double>(type.demand) * own_prices.back();
+    }
+    std::vector<double> values;
+    for (const Catalogue::ContainerType& container : catalogue.containers())
+        values.push_back(WeightSearch(own_prices, catalogue.weights(), demands, bound_work)
+                             .run(container.proof_payload())
+                             .upper_bound);
+    return worth > 0 ? Costs(containers).least_cost(values, worth * (1 - value_rounding)) : 0;
+}
+
+std::vector<std::vector<double>> simple_weight_prices(std::span<const RingType> types) {
+    std::vector<std::vector<double>> prices(1);
+    std::set<double, std::greater<>> thresholds;
+    for (const RingType& type : types) {
+        prices[0].push_back(type.weight);
+        if (type.demand > 0)
+            thresholds.insert(type.weight);
+    }
+    for (auto least = thresholds.begin(); least != thresholds.end() && prices.size() <= most_thresholds;
+         ++least) {
+        prices.emplace_back();
+        for (const RingType& type : types)
+            prices.back().push_back(type.weight >= *least ? 1 : 0);
+    }
+    return prices;
+}
+
+} // namespace rcpp

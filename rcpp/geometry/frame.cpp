@@ -1,0 +1,166 @@
+#include "rcpp/geometry/frame.hpp"
+
+#include "rcpp/geometry/convex.hpp"
+#include "rcpp/geometry/outline.hpp"
+
+#include <utility>
+
+namespace rcpp {
+namespace {
+
+/// A shape of the user's, in another unit and from another origin.
+class Scaled final : public Region {
+public:
+    Scaled(SharedRegion shape, double unit, Point origin)
+        : shape_(std::move(shape)), unit_(unit), origin_(origin), deepest_(down(shape_->deepest_point())) {}
+
+    [[nodiscard]] std::string name() const override { return shape_->name(); }
+    [[nodiscard]] Box bounds() const override {
+        return {down(shape_->bounds().low), down(shape_->bounds().high)};
+    }
+    [[nodiscard]] int wall_count() const override { return shape_->wall_count(); }
+    [[nodiscard]] Point deepest_point() const override { return deepest_; }
+
+    [[nodiscard]] Wall wall(int index, Point from) const override {
+        const Wall wall = shape_->wall(index, origin_ + unit_ * from);
+        return {wall.distance / unit_, wall.inward, wall.curvature * unit_};
+    }
+
+    [[nodiscard]] std::vector<Point> centre_domain(double radius) const override {
+        std::vector<Point> domain = shape_->centre_domain(unit_ * radius);
+        for (Point& vertex : domain)
+            vertex = down(vertex);
+        return domain;
+    }
+
+    [[nodiscard]] Measure centre_measure(double radius) const override {
+        const Measure measure = shape_->centre_measure(unit_ * radius);
+        return {measure.area / squared(unit_), measure.perimeter / unit_};
+    }
+
+    [[nodiscard]] Symmetry symmetry() const override {
+        Symmetry symmetry = shape_->symmetry();
+        if (symmetry.pivot)
+            symmetry.pivot = down(*symmetry.pivot);
+        // The prover takes a mirror's normal to be about 1 long.
+        for (HalfPlane& mirror : symmetry.mirrors)
+            mirror = {(1 / length(mirror.normal)) * mirror.normal,
+                      (mirror.offset - dot(mirror.normal, origin_)) / length(mirror.normal) / unit_};
+        return symmetry;
+    }
+
+private:
+    [[nodiscard]] Point down(Point point) const { return (1 / unit_) * (point - origin_); }
+
+    SharedRegion shape_;
+    double unit_;
+    Point origin_;
+    Point deepest_;
+};
+
+class Grown final : public Region {
+public:
+    Grown(SharedRegion region, double by) : region_(std::move(region)), by_(by) {}
+
+    [[nodiscard]] std::string name() const override { return region_->name(); }
+    [[nodiscard]] int wall_count() const override { return region_->wall_count(); }
+    [[nodiscard]] Symmetry symmetry() const override { return region_->symmetry(); }
+    [[nodiscard]] Point deepest_point() const override { return region_->deepest_point(); }
+
+    [[nodiscard]] Box bounds() const override {
+        return {region_->bounds().low - Point{by_, by_}, region_->bounds().high + Point{by_, by_}};
+    }
+
+    [[nodiscard]] Wall wall(int index, Point from) const override {
+        const Wall wall = region_->wall(index, from);
+        return {wall.distance + by_, wall.inward, wall.curvature / (1 + by_ * wall.curvature)};
+    }
+
+    [[nodiscard]] std::vector<Point> centre_domain(double radius) const override {
+        return radius >= by_ ? region_->centre_domain(radius - by_) : Region::centre_domain(radius);
+    }
+
+    /// Grown circles stay within `by_` of the first region, whose surroundings Steiner's formula measures.
+    [[nodiscard]] Measure centre_measure(double radius) const override {
+        const Measure inner = region_->centre_measure(std::max(radius - by_, 0.0));
+        const double reach = std::max(by_ - radius, 0.0);
+        return {inner.area + reach * inner.perimeter + circle_area(reach),
+                inner.perimeter + 2 * std::numbers::pi * reach};
+    }
+
+private:
+    SharedRegion region_;
+    double by_;
+};
+
+std::vector<Point> seen_from(const Frame& frame, std::span<const Point> points) {
+    std::vector<Point> seen;
+    for (const Point point : points)
+        seen.push_back(frame.from_user(point));
+    return seen;
+}
+
+FramedRegion laid_down(const Polygon& polygon, double unit) {
+    constexpr double notably_smaller = 1 - 1e-4;
+    Frame frame;
+    std::optional<Box> smallest;
+    for (int edge = 0; edge < polygon.wall_count(); ++edge) {
+        const Frame trial{unit, polygon.vertices()[static_cast<std::size_t>(edge)],
+                          -1 * turned(polygon.wall(edge, {}).inward)};
+        const Box box = box_of(seen_from(trial, polygon.vertices()));
+        if (!smallest ||
+            box.width() * box.height() < notably_smaller * smallest->width() * smallest->height()) {
+            smallest = box;
+            frame = {unit, trial.to_user(box.low), trial.axis};
+        }
+    }
+    auto laid = std::make_shared<Polygon>(seen_from(frame, polygon.vertices()));
+    const Box box = laid->bounds();
+    const double slack = same_shape * box.longer_side();
+    if (std::ranges::any_of(corners_of(box),
+                            [&](Point corner) { return laid->nearest_wall(corner).distance < -slack; }))
+        return {std::move(laid), frame};
+    // Either contains the polygon, so it loses no packing, and its mirrors are exact.
+    if (std::abs(box.width() - box.height()) <= slack)
+        return {std::make_shared<Rectangle>(box.longer_side(), box.longer_side()), frame};
+    return {std::make_shared<Rectangle>(box.width(), box.height()), frame};
+}
+
+/// Rounding grows with the coordinates, and the slack of proofs only with the size. So a shape that lies
+/// further from the origin than it is long is moved there.
+FramedRegion brought_near(const SharedRegion& shape, double unit) {
+    const Box box = shape->bounds();
+    const Point origin = length(box.centre()) > box.longer_side() ? box.centre() : Point{};
+    return {std::make_shared<Scaled>(shape, unit, origin), {unit, origin}};
+}
+
+} // namespace
+
+FramedRegion framed(const SharedRegion& shape, double unit) {
+    const Box box = shape->bounds();
+    switch (outline_of(*shape)) {
+    case Outline::rectangle:
+        return {std::make_shared<Rectangle>(box.width() / unit, box.height() / unit), {unit}};
+    case Outline::disc:
+        return {std::make_shared<Disc>(box.high.x / unit), {unit}};
+    case Outline::polygon:
+        return laid_down(dynamic_cast<const Polygon&>(*shape), unit);
+    default:
+        return brought_near(shape, unit);
+    }
+}
+
+FramedRegion grown(FramedRegion framed, double by) {
+    const auto& [region, frame] = framed;
+    const Box box = region->bounds();
+    if (by == 0)
+        return framed;
+    if (outline_of(*region) == Outline::rectangle)
+        return {std::make_shared<Rectangle>(box.width() + 2 * by, box.height() + 2 * by),
+                {frame.unit, frame.to_user({-by, -by}), frame.axis}};
+    if (outline_of(*region) == Outline::disc)
+        return {std::make_shared<Disc>(box.high.x + by), frame};
+    return {std::make_shared<Grown>(region, by), frame};
+}
+
+} // namespace rcpp

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "rcpp/bounds/weight.hpp"
+#include "rcpp/problem/catalogue.hpp"
+#include "rcpp/plan.hpp"
+#include "rcpp/support/random.hpp"
+#include "rcpp/support/workers.hpp"
+
+#include <optional>
+#include <vector>
+
+namespace rcpp {
+
+/// One container with at most these rings, under all rules. Without `random` it is the plain greedy.
+[[nodiscard]] Layout fill_greedily(const Catalogue& catalogue, RegionId container, const Counts& most,
+                                   Random* random, Budget& budget);
+
+struct GreedyPlanOptions {
+    std::size_t tries = 1;
+
+    /// If set, each container first takes this many equal shares of every type, as if only weight counted.
+    std::optional<double> lead = {};
+};
+
+/// Fills one container after another with the rings that are left, largest first, each into the smallest hole
+/// that has room or else into the container. Each container is the best of `tries`: the plain greedy, and
+/// randomised ones. It is then loaded as often as the rings last. Nothing if the budget or the containers run
+/// out.
+[[nodiscard]] std::optional<std::vector<Layout>> greedy_plan(const Catalogue& catalogue,
+                                                             const GreedyPlanOptions& options,
+                                                             const Workers& workers, Random random,
+                                                             Budget& budget);
+
+} // namespace rcpp

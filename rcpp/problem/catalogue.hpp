@@ -1,0 +1,129 @@
+#pragma once
+
+#include "rcpp/instance.hpp"
+#include "rcpp/geometry/frame.hpp"
+#include "rcpp/model/limits.hpp"
+#include "rcpp/geometry/pattern.hpp"
+#include "rcpp/packing/site.hpp"
+#include "rcpp/proof/cell_rules.hpp"
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace rcpp {
+
+/// The types of container in input order, and after them the holes of the catalogue's types.
+using RegionId = std::size_t;
+
+/// An instance as the solver sees it: only the types in demand, largest first, with their sizes and regions.
+/// Lengths are scaled by a power of two, which is exact, so that the largest container measures about 1.
+///
+/// Clearances are gone: every ring and every region is grown by half the clearance, and holes are shrunk by
+/// half the nesting clearance. The sizes' radii fall strictly, and a ring that may hold another has an
+/// earlier size.
+class Catalogue {
+public:
+    struct Type {
+        std::size_t input_index = 0;
+        Size size = 0;
+        std::int64_t demand = 0;
+        double inner_radius = 0;
+        double weight = 0;
+    };
+
+    struct ContainerType {
+        Frame frame;
+        double cost = 1; ///< In units of `cost_unit()`.
+        std::optional<std::int64_t> available;
+        double payload = std::numeric_limits<double>::infinity();
+
+        // On either side of what the check accepts, so that rounding spoils neither a plan nor a bound.
+        [[nodiscard]] double packing_payload() const { return payload * (1 + limits::payload_tolerance / 2); }
+        [[nodiscard]] double proof_payload() const { return payload * (1 + 2 * limits::payload_tolerance); }
+    };
+
+    /// The instance must be free of faults.
+    explicit Catalogue(const Instance& instance);
+
+    [[nodiscard]] std::span<const Type> types() const { return types_; }
+    [[nodiscard]] std::span<const ContainerType> containers() const { return containers_; }
+
+    [[nodiscard]] bool is_container(RegionId id) const { return id < containers_.size(); }
+    [[nodiscard]] RegionId hole_of(std::size_t type) const { return containers_.size() + type; }
+    [[nodiscard]] std::size_t type_of(RegionId hole) const { return hole - containers_.size(); }
+    [[nodiscard]] const Type& owner(RegionId hole) const { return types_[type_of(hole)]; }
+
+    /// Nothing for a container.
+    [[nodiscard]] std::optional<std::size_t> input_type_of(RegionId id) const {
+        return is_container(id) ? std::nullopt : std::optional(owner(id).input_index);
+    }
+
+    [[nodiscard]] std::span<const double> radii() const { return radii_; }
+    [[nodiscard]] std::size_t sizes() const { return radii_.size(); }
+
+    /// The demand for this size, as far as it could matter: no pattern needs more.
+    [[nodiscard]] int most_wanted(Size size) const { return most_wanted_[size]; }
+
+    [[nodiscard]] std::size_t regions() const { return regions_.size(); }
+    [[nodiscard]] const Region& region(RegionId id) const { return *regions_[id]; }
+    [[nodiscard]] Site site(RegionId id) const { return {region(id), packing_tolerances_[id]}; }
+
+    /// The largest size that may go into the region. `sizes()` if there is none.
+    [[nodiscard]] Size first_size(RegionId id) const { return first_sizes_[id]; }
+
+    /// The counting rules for circles with these radii, largest first. Not for several threads at once.
+    [[nodiscard]] std::vector<CountingRule> rules(RegionId id, std::span<const double> radii) const;
+
+    /// Whether a packing of `inner` is, as it stands, also one of `outer`.
+    [[nodiscard]] bool encloses(RegionId outer, RegionId inner) const;
+
+    /// The greatest of the check, which proofs have to allow for.
+    [[nodiscard]] double tolerance() const { return tolerance_; }
+
+    /// The length in the instance that 1 stands for.
+    [[nodiscard]] double unit() const { return unit_; }
+
+    /// The cost in the instance that 1 stands for. It makes the costs whole, if they then stay small enough
+    /// for an LP.
+    [[nodiscard]] double cost_unit() const { return cost_unit_; }
+    [[nodiscard]] bool has_integer_costs() const { return has_integer_costs_; }
+
+    /// The limit on nesting, if it is above 1 and some rings could exceed it.
+    [[nodiscard]] std::optional<std::size_t> depth_limit() const { return depth_limit_; }
+
+    /// Whether some container might have room for more than its payload.
+    [[nodiscard]] bool may_overload() const { return may_overload_; }
+
+    /// Whether patterns that are allowed each on its own can make a container that is not.
+    [[nodiscard]] bool couples_regions() const { return depth_limit_ || may_overload_; }
+
+    // By type.
+    [[nodiscard]] std::vector<std::int64_t> demands() const;
+    [[nodiscard]] std::vector<double> weights() const;
+
+private:
+    void add_containers(std::span<const Container> containers, double growth);
+    void find_couplings(const Rules& rules);
+    void add_region(SharedRegion region, Size first);
+
+    double unit_;
+    double tolerance_ = 0;
+    double cost_unit_ = 1;
+    bool has_integer_costs_ = true;
+    bool may_overload_ = false;
+    std::optional<std::size_t> depth_limit_;
+    std::vector<ContainerType> containers_;
+    std::vector<double> packing_tolerances_; ///< By region.
+    std::vector<Type> types_;
+    std::vector<double> radii_;
+    std::vector<int> most_wanted_;
+    std::vector<SharedRegion> regions_;
+    std::vector<Size> first_sizes_;
+    mutable std::vector<std::optional<CellRules>> cell_rules_; ///< By region, made on first use.
+};
+
+} // namespace rcpp
