@@ -16,12 +16,12 @@ function(add_test_program name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${name} ${sources})
     # Most of a test's compile time is its headers, so the tests of one folder are compiled together.
-    # So are those of the rooms under `solve`.
+    # So are those of the rooms between the oracle and the API.
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     foreach(source ${sources})
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(GET parent FILENAME group)
-        string(REGEX REPLACE "^(master|certificate)$" solve group ${group})
+        string(REGEX REPLACE "^(bounds|certificate|.*_master|methods)$" methods group ${group})
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     target_link_libraries(${name} PRIVATE test_main ${ARGN})
@@ -44,6 +44,19 @@ add_test_program(rcpp_tests rcpp rcpp_internals fmt::fmt hwy::hwy nlohmann_json:
 add_dependencies(rcpp_tests rcpp)
 target_compile_definitions(rcpp_tests PRIVATE
     RCPP_PROGRAM="$<TARGET_FILE:rcpp>" RCPP_INSTANCES="${PROJECT_SOURCE_DIR}/instances")
+
+# Confirming a bound has to link without any master, pricer or LP. Of the engine it gets the counting of work.
+add_executable(confirm_alone confirm_alone.cpp ${PROJECT_SOURCE_DIR}/framework/src/budget.cpp)
+target_include_directories(confirm_alone PRIVATE ${PROJECT_SOURCE_DIR}/framework/include ${PROJECT_SOURCE_DIR}/rcpp/include)
+target_compile_features(confirm_alone PRIVATE cxx_std_20)
+find_package(TBB REQUIRED)
+pkg_check_modules(Ipopt REQUIRED IMPORTED_TARGET ipopt)
+target_link_libraries(confirm_alone PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt TBB::tbb)
+foreach(room support geometry model packing proof problem oracle bounds certificate)
+    target_sources(confirm_alone PRIVATE $<TARGET_OBJECTS:rcpp_${room}>)
+    target_include_directories(confirm_alone PRIVATE ${PROJECT_BINARY_DIR}/rcpp/rooms/${room})
+endforeach()
+add_test(NAME Confirm.NeedsNoMasterAndNoEngine COMMAND confirm_alone)
 
 # A stored client program has to build against the public headers alone.
 add_executable(client_1_0 compatibility/1.0/client.cpp)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "rcpp/instance.hpp"
 #include "rcpp/geometry/rectangle.hpp"
+#include "rcpp/instance.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <benchmark/benchmark.h>
@@ -12,7 +12,7 @@
 namespace rcpp::bench {
 
 /// The region of an instance's first container.
-inline constexpr std::size_t container = 0;
+inline constexpr RegionId container{0};
 
 inline benchmark::Counter per_second(double total) {
     return {total, benchmark::Counter::kIsRate};

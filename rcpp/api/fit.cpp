@@ -1,7 +1,7 @@
 #include "rcpp/fit.hpp"
 
-#include "rcpp/geometry/frame.hpp"
 #include "rcpp/api/request.hpp"
+#include "rcpp/geometry/frame.hpp"
 #include "rcpp/oracle/smallest.hpp"
 
 #include <algorithm>

@@ -2,6 +2,7 @@
 
 #include "rcpp/api/request.hpp"
 #include "rcpp/oracle/enumeration.hpp"
+#include "rcpp/support/run_limits.hpp"
 
 #include <algorithm>
 
@@ -55,22 +56,22 @@ public:
 private:
     bool list_decided(RegionId hole, Budget& budget) {
         const std::size_t before = list_.entries.size();
-        const bool is_whole = list(hole, Verdict::fits, budget);
-        if (!is_whole)
+        const bool is_complete = list(hole, Verdict::fits, budget);
+        if (!is_complete)
             list_.entries.resize(before);
-        return is_whole;
+        return is_complete;
     }
 
     bool list(RegionId hole, Verdict verdict, Budget& budget) {
         std::vector<Enumeration::Counts> found;
-        const bool is_whole = Enumeration(oracle_, hole, most_).list(verdict, found, budget);
+        const bool is_complete = Enumeration(oracle_, hole, most_).list(verdict, found, budget);
         for (const Enumeration::Counts& counts : found) {
             std::vector<int> in_input_order(counts.size());
             for (std::size_t type = 0; type < counts.size(); ++type)
                 in_input_order[catalogue_.types()[type].input_index] = counts[type];
             list_.entries.push_back({catalogue_.owner(hole).input_index, std::move(in_input_order), verdict});
         }
-        return is_whole;
+        return is_complete;
     }
 
     Catalogue catalogue_;
@@ -86,21 +87,19 @@ PatternList list_patterns(const Instance& instance, const Options& options) {
     const bap::Options& limits = options.search;
     require_valid(instance, options);
     const Workers workers(threads_of(options));
-    Budget deciding((1 - tuning.listing_share) * limits.work_limit,
-                    bap::Deadline((1 - tuning.listing_share) * limits.time_limit, limits.interrupt));
+    RunLimits all(limits);
+    RunLimits deciding = all.share(1 - tuning.listing_share);
     Lister lister(instance, workers, Random(limits.seed));
-    lister.decide(deciding);
+    lister.decide(deciding.budget());
 
-    const double seconds = deciding.deadline().interrupted() ? 0 : tuning.listing_share * limits.time_limit;
+    const double seconds =
+        deciding.stop_reason() == bap::StopReason::interrupt ? 0 : tuning.listing_share * limits.time_limit;
     const double work = std::min(tuning.listing_share * limits.work_limit, tuning.work_per_second * seconds);
     Budget listing(tuning.least_listing + work, bap::Deadline(seconds + tuning.least_seconds));
     PatternList list = lister.finish(listing);
-    if (list.is_complete)
-        list.stopped_by = bap::StopReason::proof;
-    else if (deciding.deadline().interrupted())
-        list.stopped_by = bap::StopReason::interrupt;
-    else if (deciding.deadline().passed() || limits.work_limit == bap::unlimited)
-        list.stopped_by = bap::StopReason::time_limit;
+    const bap::StopReason own_limit =
+        limits.work_limit == bap::unlimited ? bap::StopReason::time_limit : bap::StopReason::work_limit;
+    list.stopped_by = list.is_complete ? bap::StopReason::proof : deciding.stop_reason().value_or(own_limit);
     return list;
 }
 

@@ -1,16 +1,17 @@
 #include "rcpp/load.hpp"
 
+#include "rcpp/api/request.hpp"
 #include "rcpp/bounds/area.hpp"
 #include "rcpp/check.hpp"
-#include "rcpp/pattern_master/adoption.hpp"
-#include "rcpp/pattern_master/pattern_model.hpp"
+#include "rcpp/heuristics/greedy_plan.hpp"
+#include "rcpp/methods/workspace.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/model/load_value.hpp"
-#include "rcpp/api/request.hpp"
-#include "rcpp/proof/margin.hpp"
+#include "rcpp/pattern_master/adoption.hpp"
+#include "rcpp/pattern_master/pattern_model.hpp"
 #include "rcpp/problem/largest_ring.hpp"
-#include "rcpp/heuristics/greedy_plan.hpp"
+#include "rcpp/proof/margin.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -59,19 +60,16 @@ Instance loadable(Instance instance, std::span<const double> most) {
 }
 
 /// The container of the lattice solution that is worth most, filled with the best type of its size.
-bap::Solution best_lattice_load(const EngineRun& run, const Formulation& formulation) {
-    const Catalogue& catalogue = run.catalogue();
+bap::Solution best_lattice_load(const Workspace& space, const Formulation& formulation) {
+    const Catalogue& catalogue = space.catalogue;
     const Pattern empty = Pattern::empty(catalogue.sizes());
     bap::Solution best{{}, std::vector<double>(formulation.downgrades())};
     double least_cost = 0;
-    for (const auto& [column, uses] : run.lattice_solution().columns) {
-        const Pattern pattern = formulation.pattern_of(column);
-        for (std::size_t type = 0;
-             catalogue.is_container(column.subproblem) && type < catalogue.types().size(); ++type) {
+    for (const auto& [region, pattern, uses] : space.lattices) {
+        for (TypeId type{0}; catalogue.is_container(region) && type < catalogue.types().size(); ++type) {
             const Catalogue::Type& own = catalogue.types()[type];
-            const double carried = own.weight > 0
-                                       ? catalogue.containers()[column.subproblem].payload / own.weight
-                                       : bap::unlimited;
+            const double carried =
+                own.weight > 0 ? catalogue.containers()[region].payload / own.weight : bap::unlimited;
             const auto count = static_cast<std::int64_t>(
                 std::min<double>({1.0 * pattern.count(own.size), static_cast<double>(own.demand), carried}));
             if (count == 0)
@@ -79,7 +77,7 @@ bap::Solution best_lattice_load(const EngineRun& run, const Formulation& formula
             const bap::Column ring = formulation.column(catalogue.hole_of(type), empty);
             if (const double cost = ring.cost * static_cast<double>(count); cost < least_cost) {
                 least_cost = cost;
-                best.columns = {{formulation.column(column.subproblem, pattern), 1}, {ring, count}};
+                best.columns = {{formulation.column(region, pattern), 1}, {ring, count}};
             }
         }
     }
@@ -101,17 +99,17 @@ double cost_of(const bap::Solution& solution) {
 }
 
 /// The best lattice. The master by depth is slower to solve, so there the greedy's loads compete with it.
-bap::Solution first_load(EngineRun& run, const Formulation& formulation, const Instance& instance,
+bap::Solution first_load(Workspace& space, const Formulation& formulation, const Instance& instance,
                          Budget& budget) {
-    const Catalogue& catalogue = run.catalogue();
-    bap::Solution best = best_lattice_load(run, formulation);
-    for (RegionId container = 0; formulation.levels() > 1 && catalogue.is_container(container); ++container) {
+    const Catalogue& catalogue = space.catalogue;
+    bap::Solution best = best_lattice_load(space, formulation);
+    for (RegionId container{0}; formulation.levels() > 1 && catalogue.is_container(container); ++container) {
         if (catalogue.containers()[container].available == 0)
             continue;
         Budget share = budget.part(std::min(greedy_work, greedy_share * budget.left()));
         Layout greedy = fill_greedily(catalogue, container, catalogue.demands(), nullptr, share);
         greedy.count = 1;
-        if (auto adopted = adopt({&greedy, 1}, instance.types.size(), formulation, run.oracle(), budget);
+        if (auto adopted = adopt({&greedy, 1}, instance.types.size(), formulation, space.oracle, budget);
             adopted && cost_of(*adopted) < cost_of(best))
             best = std::move(*adopted);
     }
@@ -124,7 +122,7 @@ Layout within_rules(const Layout& relaxed, const Instance& instance, const Catal
                     LoadValue measure) {
     const Counts demands = catalogue.demands();
     Budget budget(greedy_work);
-    Layout greedy = fill_greedily(catalogue, relaxed.container, demands, nullptr, budget);
+    Layout greedy = fill_greedily(catalogue, RegionId{relaxed.container}, demands, nullptr, budget);
     greedy.count = 1;
     Layout cut = cut_to_depth(relaxed, instance.rules);
     const bool is_cut_better =
@@ -145,20 +143,20 @@ void check(const Load& load, Instance instance) {
 
 LoadResult load(const Instance& given, LoadValue measure, const Options& options) {
     require_valid(given, options);
-    Budget budget = budget_of(options);
+    RunLimits limits(options.search);
     const std::vector<double> most = most_rings(given);
     const Instance instance = loadable(given, most);
     const Workers workers(threads_of(options));
-    EngineRun run(instance, workers, Random(options.search.seed), budget);
+    Workspace space(instance, workers, Random(options.search.seed), limits);
 
     // The engine's tolerances suit costs of about 1.
     std::vector<double> values;
-    for (const Catalogue::Type& type : run.catalogue().types())
+    for (const Catalogue::Type& type : space.catalogue.types())
         values.push_back(value_of(instance.types[type.input_index], measure));
     const double unit = values.empty() || std::ranges::max(values) == 0 ? 1 : std::ranges::max(values);
     for (double& value : values)
         value /= unit;
-    const Formulation of_one_level(run.catalogue(), values);
+    const Formulation of_one_level(space.catalogue, most_valuable_load(space.catalogue, values));
     const Formulation formulation = of_one_level.by_depth().value_or(of_one_level);
 
     const auto in_values = [unit](bap::Progress progress) {
@@ -171,15 +169,17 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
         search.on_progress = [&](const bap::Progress& progress) {
             options.search.on_progress(in_values(progress));
         };
-    bap::Model model = run.model_of(formulation, first_load(run, formulation, instance, budget));
-    model.known_bound = -load_value_by_area(run.catalogue(), values);
-    const bap::Result result = run.solve(model, search);
+    bap::Solution start = first_load(space, formulation, instance, limits.budget());
+    bap::Model model = pattern_model(formulation, space.oracle, space.random.split());
+    model.start = std::move(start);
+    model.known_bound = -load_value_by_area(space.catalogue, values);
+    const bap::Result result = run_engine(model, search, space, limits);
 
-    const std::vector<Layout> layouts = run.layouts_of(result.solution.value(), formulation);
+    const std::vector<Layout> layouts = layouts_of(result.solution.value(), formulation, space.oracle);
     Load best{instance.containers, instance.rules, layouts.empty() ? Layout{1, {}} : layouts.front()};
     const double relaxed_value = value_of(best.layout, instance.types, measure);
     if (find_overload(best.layout, instance))
-        best.layout = within_rules(best.layout, instance, run.catalogue(), measure);
+        best.layout = within_rules(best.layout, instance, space.catalogue, measure);
     if (!layouts.empty())
         check(best, given);
     best.value = value_of(best.layout, instance.types, measure);

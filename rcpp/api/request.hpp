@@ -22,10 +22,4 @@ void require_valid(const Question& question, const Options& options) {
                                                                               : options.threads;
 }
 
-/// Its time counts from now.
-[[nodiscard]] inline bap::Budget budget_of(const Options& options) {
-    return bap::Budget(options.search.work_limit,
-                       bap::Deadline(options.search.time_limit, options.search.interrupt));
-}
-
 } // namespace rcpp

@@ -30,16 +30,16 @@ double value_by_area(const Catalogue& catalogue, RegionId region, std::span<cons
 /// A slot's price is its disc's area, and a region's value its own. So a ring counts with the difference.
 Certificate area_certificate(const Instance& instance, const Catalogue& catalogue) {
     std::vector<double> prices;
-    for (Size size = 0; size < catalogue.sizes(); ++size)
+    for (Size size{0}; size < catalogue.sizes(); ++size)
         prices.push_back(disc_area(catalogue, size));
     const auto stated_value = [&](RegionId region) {
         return value_by_area(catalogue, region, prices) * (1 + stated_area_margin);
     };
     const std::vector<double> zeros(instance.types.size());
     Certificate::Leaf leaf{zeros, zeros, {}, {}};
-    for (RegionId container = 0; catalogue.is_container(container); ++container)
+    for (RegionId container{0}; catalogue.is_container(container); ++container)
         leaf.container_values.push_back(stated_value(container));
-    for (std::size_t index = 0; const Catalogue::Type& type : catalogue.types()) {
+    for (TypeId index{0}; const Catalogue::Type& type : catalogue.types()) {
         leaf.slot_prices[type.input_index] = prices[type.size];
         leaf.hole_values[type.input_index] = stated_value(catalogue.hole_of(index++));
     }
@@ -56,20 +56,20 @@ double load_value_by_area(const Catalogue& catalogue, std::span<const double> va
         return takes_rings ? catalogue.region(region).centre_measure(0).area * (1 + stated_area_margin) : 0;
     };
     double room = 0;
-    for (RegionId container = 0; catalogue.is_container(container); ++container)
+    for (RegionId container{0}; catalogue.is_container(container); ++container)
         room = catalogue.containers()[container].available == 0 ? room : std::max(room, area_of(container));
     std::vector<double> walls;
     for (const Catalogue::Type& type : catalogue.types())
-        walls.push_back(disc_area(catalogue, type.size) - area_of(catalogue.hole_of(walls.size())));
+        walls.push_back(disc_area(catalogue, type.size) - area_of(catalogue.hole_of(TypeId{walls.size()})));
     const auto bound_at = [&](double rate) {
         double bound = rate * room;
-        for (std::size_t type = 0; type < walls.size(); ++type)
+        for (TypeId type{0}; type < walls.size(); ++type)
             bound += static_cast<double>(catalogue.types()[type].demand) *
                      std::max(values[type] - rate * walls[type], 0.0);
         return bound * (1 + load_rounding);
     };
     double least = bound_at(0);
-    for (std::size_t type = 0; type < walls.size(); ++type)
+    for (TypeId type{0}; type < walls.size(); ++type)
         if (walls[type] > 0)
             least = std::min(least, bound_at(values[type] / walls[type]));
     return least;

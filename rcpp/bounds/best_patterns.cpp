@@ -1,6 +1,6 @@
 #include "rcpp/bounds/best_patterns.hpp"
 
-#include "rcpp/pattern_master/optimistic_pricer.hpp"
+#include "rcpp/bounds/region_knapsack.hpp"
 
 #include <algorithm>
 
@@ -13,7 +13,8 @@ constexpr double least_work = 0.1;
 constexpr double work_per_valued_size = 2.5e-6;
 constexpr double work_per_knapsack_size = 2.5e-3;
 
-void take_best_packed(BestPatterns::Level& level, RegionId region, const DominanceStore& store, Budget& budget) {
+void take_best_packed(BestPatterns::Level& level, RegionId region, const DominanceStore& store,
+                      Budget& budget) {
     for (const SharedPacking& packing : store.packings(region)) {
         if (const double value = packing->pattern.total(level.prices.slots); value >= level.values[region]) {
             level.values[region] = value;
@@ -28,7 +29,7 @@ void take_best_packed(BestPatterns::Level& level, RegionId region, const Dominan
 void take_best_unrefuted(BestPatterns::Level& level, RegionId region, const Catalogue& catalogue,
                          const DominanceStore& store, Budget& budget) {
     Knapsack knapsack =
-        knapsack_of(catalogue, region, level.prices, std::vector<bap::Range>(catalogue.sizes()));
+        knapsack_of(catalogue, region, level.prices.slots, std::vector<bap::Range>(catalogue.sizes()));
     knapsack.cores = store.cores(region);
     knapsack.break_even = level.values[region];
     knapsack.least_gain = least_relative_gain * level.prices.slots.front();
@@ -45,9 +46,9 @@ void take_best_unrefuted(BestPatterns::Level& level, RegionId region, const Cata
 }
 
 /// A larger slot takes the ring too.
-void seat(BestPatterns::Level& level, const Catalogue& catalogue, std::size_t type, double hole_value) {
+void seat(BestPatterns::Level& level, const Catalogue& catalogue, TypeId type, double hole_value) {
     const double worth = (level.prices.rings[type] + hole_value) * (1 + sum_rounding);
-    for (Size size = 0; size <= catalogue.types()[type].size; ++size) {
+    for (Size size{0}; size <= catalogue.types()[type].size; ++size) {
         if (worth >= level.prices.slots[size]) {
             level.prices.slots[size] = worth;
             level.occupants[size] = type;
@@ -57,43 +58,43 @@ void seat(BestPatterns::Level& level, const Catalogue& catalogue, std::size_t ty
 
 } // namespace
 
-std::optional<BestPatterns> BestPatterns::best(const Catalogue& catalogue, const DominanceStore& store,
-                                     std::span<const double> ring_prices, Patterns from, Budget& budget) {
+std::optional<BestPatterns> BestPatterns::at(std::span<const double> ring_prices, const Catalogue& catalogue,
+                                             const DominanceStore& store, Among among, Budget& budget) {
     const Level blank{{{ring_prices.begin(), ring_prices.end()}, std::vector<double>(catalogue.sizes())},
-                      std::vector<std::size_t>(catalogue.sizes()),
+                      std::vector<TypeId>(catalogue.sizes()),
                       std::vector<Pattern>(catalogue.regions()),
                       std::vector<double>(catalogue.regions())};
-    BestPatterns nesting{std::vector(catalogue.depth_limit().value_or(1), blank)};
-    const double work = std::max(
-        least_work, budget.left() / static_cast<double>(catalogue.regions() * nesting.levels.size()));
+    BestPatterns best{std::vector(catalogue.depth_limit().value_or(1), blank)};
+    const double work =
+        std::max(least_work, budget.left() / static_cast<double>(catalogue.regions() * best.levels.size()));
     const auto fill = [&](Level& level, RegionId region) {
         take_best_packed(level, region, store, budget);
-        if (Budget share = budget.advance(work); from == Patterns::unrefuted && catalogue.sizes() > 0)
+        if (Budget share = budget.advance(work); among == Among::unrefuted && catalogue.sizes() > 0)
             take_best_unrefuted(level, region, catalogue, store, share);
         return level.values[region];
     };
-    for (std::size_t level = nesting.levels.size(); level-- > 0;) {
-        const std::optional<std::size_t> below = nesting.below(level);
-        for (std::size_t type = ring_prices.size(); type-- > 0;) {
+    for (std::size_t level = best.levels.size(); level-- > 0;) {
+        const std::optional<std::size_t> below = best.below(level);
+        for (TypeId type{ring_prices.size()}; type-- > 0;) {
             if (budget.deadline().passed())
                 return std::nullopt;
-            seat(nesting.levels[level], catalogue, type,
-                 below ? fill(nesting.levels[*below], catalogue.hole_of(type)) : 0);
+            seat(best.levels[level], catalogue, type,
+                 below ? fill(best.levels[*below], catalogue.hole_of(type)) : 0);
         }
     }
-    for (RegionId container = 0; catalogue.is_container(container); ++container) {
+    for (RegionId container{0}; catalogue.is_container(container); ++container) {
         if (budget.deadline().passed())
             return std::nullopt;
-        fill(nesting.levels[0], container);
+        fill(best.levels[0], container);
     }
-    return nesting;
+    return best;
 }
 
 Certificate::Leaf BestPatterns::leaf(const Catalogue& catalogue, std::size_t input_types) const {
     std::vector<Certificate::Depth> depths;
     for (const Level& level : levels) {
         depths.push_back({std::vector<double>(input_types), std::vector<double>(input_types)});
-        for (std::size_t index = 0; const Catalogue::Type& type : catalogue.types()) {
+        for (TypeId index{0}; const Catalogue::Type& type : catalogue.types()) {
             depths.back().slot_prices[type.input_index] = level.prices.slots[type.size];
             depths.back().hole_values[type.input_index] = level.values[catalogue.hole_of(index++)];
         }

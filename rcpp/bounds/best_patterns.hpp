@@ -1,7 +1,8 @@
 #pragma once
 
 #include "rcpp/certificate.hpp"
-#include "rcpp/pattern_master/formulation.hpp"
+#include "rcpp/oracle/dominance_store.hpp"
+#include "rcpp/problem/prices.hpp"
 
 #include <optional>
 #include <span>
@@ -11,14 +12,15 @@ namespace rcpp {
 
 /// The most valuable way to fill every region, all the way down, at some prices of the rings.
 struct BestPatterns {
-    /// Of its patterns, `packed` takes those with a packing, and `unrefuted` all that may fit.
-    enum class Patterns { packed, unrefuted };
+    /// The patterns to choose from: those with a packing, or all that may fit.
+    enum class Among { packed, unrefuted };
 
     /// Fills the smallest holes first: a slot is worth the best ring for it, with all that goes into that.
     /// Nothing if the deadline passes. `ring_prices` go by the catalogue's types, and are not negative.
-    [[nodiscard]] static std::optional<BestPatterns> best(const Catalogue& catalogue, const DominanceStore& store,
-                                                     std::span<const double> ring_prices, Patterns from,
-                                                     Budget& budget);
+    [[nodiscard]] static std::optional<BestPatterns> at(std::span<const double> ring_prices,
+                                                        const Catalogue& catalogue,
+                                                        const DominanceStore& store, Among among,
+                                                        Budget& budget);
 
     /// For `unrefuted` patterns: the bound that these prices prove.
     [[nodiscard]] Certificate::Leaf leaf(const Catalogue& catalogue, std::size_t input_types) const;
@@ -32,10 +34,10 @@ struct BestPatterns {
 
     /// The rings of one depth.
     struct Level {
-        Prices prices;                      ///< Of the rings and the slots.
-        std::vector<std::size_t> occupants; ///< By size: the type that goes into such a slot.
-        std::vector<Pattern> patterns;      ///< By region: the best at these prices.
-        std::vector<double> values;         ///< By region: none of the patterns is worth more.
+        Prices prices;                 ///< Of the rings and the slots.
+        std::vector<TypeId> occupants; ///< By size: the type that goes into such a slot.
+        std::vector<Pattern> patterns; ///< By region: the best at these prices.
+        std::vector<double> values;    ///< By region: none of the patterns is worth more.
     };
 
     /// The first is for containers. Without a limit on nesting, it serves the holes too.

@@ -12,7 +12,7 @@ namespace rcpp {
 /// The optimistic pricing problem: the most valuable pattern that is not known not to fit.
 struct Knapsack {
     struct Item {
-        Size size = 0;
+        Size size{0};
         double price = 0; ///< Not negative.
         int most = 0;
         int least = 0;

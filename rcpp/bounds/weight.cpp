@@ -19,7 +19,7 @@ public:
     WeightSearch(std::span<const double> prices, std::span<const double> weights, const Counts& most,
                  double work)
         : counts_(most.size()), best_{counts_}, steps_left_(work / work_per_step) {
-        for (std::size_t type = 0; type < most.size(); ++type)
+        for (TypeId type{0}; type < most.size(); ++type)
             if (most[type] > 0 && prices[type] > 0)
                 items_.push_back({type, prices[type], weights[type], static_cast<double>(most[type])});
         std::ranges::stable_sort(items_, {}, [](const Item& item) { return item.weight / item.price; });
@@ -95,9 +95,9 @@ Selection select_by_weight(const Catalogue& catalogue, RegionId container, std::
     WeightSearch search(prices, weights, most, work);
     Selection selection = search.run(room);
     budget.spend(work - search.work_left() + 20 * work_per_step * static_cast<double>(most.size()));
-    for (std::size_t type = 0; type < most.size(); ++type)
+    for (TypeId type{0}; type < most.size(); ++type)
         room -= static_cast<double>(selection.counts[type]) * weights[type];
-    for (std::size_t type = 0; type < most.size(); ++type) {
+    for (TypeId type{0}; type < most.size(); ++type) {
         const auto spare = static_cast<double>(most[type] - selection.counts[type]);
         const double more =
             weights[type] == 0 ? spare : std::floor(std::clamp(room / weights[type], 0.0, spare));

@@ -8,8 +8,6 @@
 
 namespace rcpp {
 
-using Counts = std::vector<std::int64_t>; ///< By the catalogue's types.
-
 struct Selection {
     Counts counts;
     double value = 0;

@@ -1,8 +1,7 @@
-#include "rcpp/check.hpp"
+#include "rcpp/certificate/confirm.hpp"
 
 #include "rcpp/certificate/pattern_values.hpp"
 #include "rcpp/model/containers.hpp"
-#include "rcpp/api/request.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
@@ -48,10 +47,11 @@ std::vector<double> derived_values(const PlacedLeaf& placed, const Catalogue& ca
             bonuses.push_back({&step.branch->patterns, forbids ? -bap::unlimited : price});
     }
     std::vector<double> values = placed.stated_values(catalogue);
-    for (std::size_t index = 0, depth = 0, region = 0; index < values.size(); ++index, ++region) {
+    RegionId region{0};
+    for (std::size_t index = 0, depth = 0; index < values.size(); ++index, ++region) {
         if (region == catalogue.regions())
-            region = catalogue.hole_of(0);
-        depth += region == catalogue.hole_of(0) && !placed.leaf->deeper.empty() ? 1 : 0;
+            region = catalogue.first_hole();
+        depth += region == catalogue.first_hole() && !placed.leaf->deeper.empty() ? 1 : 0;
         values[index] =
             patterns.greatest(region, placed.slot_prices(catalogue, depth), bonuses,
                               values[index] - restated_rounding * std::abs(values[index]), budget);
@@ -67,15 +67,14 @@ double proven_cost(const PlacedLeaf& placed, const Catalogue& catalogue, const C
     if (cost >= bound)
         return cost;
     std::vector<double> greater = placed.padded_values(catalogue);
-    for (RegionId region = 0; region < greater.size(); ++region)
+    for (RegionId region{0}; region < greater.size(); ++region)
         greater[region] = std::max(values[region], greater[region]);
     return std::max(cost, placed.least_cost(catalogue, costs, greater));
 }
 
 } // namespace
 
-BoundCheck confirm_bound(const Plan& plan, const Instance& instance, const Options& options) {
-    require_valid(instance, options);
+BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& workers, Budget& budget) {
     const Catalogue catalogue(instance);
     const Costs costs(instance.containers);
     const double trivial_bound = catalogue.sizes() > 0 ? costs.least_cost() : 0;
@@ -106,8 +105,6 @@ BoundCheck confirm_bound(const Plan& plan, const Instance& instance, const Optio
         for (const PlacedLeaf& placed : leaves)
             require_bound(placed, placed.stated_values(catalogue), "the certificate's prices");
 
-        Budget budget = budget_of(options);
-        const Workers workers(threads_of(options));
         PatternValues patterns(catalogue, plan.certificate->cores, workers);
         for (const PlacedLeaf& placed : leaves) {
             const std::vector<double> values = derived_values(placed, catalogue, patterns, budget);

@@ -125,13 +125,13 @@ double PlacedLeaf::least_cost(const Catalogue& catalogue, const Costs& costs,
     for (std::size_t depth = 0; depth <= leaf->deeper.size(); ++depth) {
         const std::vector<double> prices = slot_prices(catalogue, depth);
         const bool holds_nothing = depth > 0 && depth == leaf->deeper.size();
-        for (std::size_t type = 0; type < types.size(); ++type) {
+        for (TypeId type{0}; type < types.size(); ++type) {
             const double hole = holds_nothing ? 0 : values[catalogue.hole_of(type) + depth * types.size()];
             ring_worths[type] =
                 std::min(ring_worths[type], lowered(prices[types[type].size]) + lowered(-hole));
         }
     }
-    for (std::size_t type = 0; type < types.size(); ++type)
+    for (TypeId type{0}; type < types.size(); ++type)
         worth += static_cast<long double>(types[type].demand) * ring_worths[type];
     for (std::size_t depth = 0; depth < path.size(); ++depth)
         worth += lowered(static_cast<long double>(leaf->branch_prices[depth]) * path[depth].limit());

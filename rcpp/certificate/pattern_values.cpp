@@ -1,7 +1,7 @@
 #include "rcpp/certificate/pattern_values.hpp"
 
 #include "rcpp/bounds/area.hpp"
-#include "rcpp/pattern_master/optimistic_pricer.hpp"
+#include "rcpp/bounds/region_knapsack.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/oracle/fitting.hpp"
 
@@ -21,7 +21,7 @@ constexpr std::size_t most_bonuses = 2000; ///< Each is a level of recursion.
 
 struct PatternValues::Question {
     RegionId region;
-    Prices prices;
+    std::span<const double> slot_prices;
     double least;
 };
 
@@ -41,22 +41,22 @@ PatternValues::PatternValues(const Catalogue& catalogue, std::span<const Certifi
     }
 }
 
-std::size_t PatternValues::index_of(std::size_t input_type) const {
+TypeId PatternValues::index_of(std::size_t input_type) const {
     const auto types = catalogue_.types();
     const auto type = std::ranges::find(types, input_type, &Catalogue::Type::input_index);
     if (type == types.end())
         throw CertificateFault(
             fmt::format("the certificate names type {}, which is not in demand", input_type));
-    return static_cast<std::size_t>(type - types.begin());
+    return TypeId(type - types.begin());
 }
 
 RegionId PatternValues::region_of(const Certificate::Patterns& patterns) const {
     if (patterns.hole)
         return catalogue_.hole_of(index_of(*patterns.hole));
-    if (!catalogue_.is_container(patterns.container))
+    if (!catalogue_.is_container(RegionId{patterns.container}))
         throw CertificateFault(
             fmt::format("the certificate names container {}, which does not exist", patterns.container));
-    return patterns.container;
+    return RegionId{patterns.container};
 }
 
 double PatternValues::greatest(RegionId region, std::span<const double> prices,
@@ -66,7 +66,7 @@ double PatternValues::greatest(RegionId region, std::span<const double> prices,
                          [&](const Bonus& bonus) { return region_of(*bonus.patterns) == region; });
     if (own.size() > most_bonuses)
         throw CertificateFault("the certificate's tree is too deep");
-    const Question question{region, {{}, {prices.begin(), prices.end()}}, least};
+    const Question question{region, prices, least};
     const std::vector counts(catalogue_.sizes(), bap::Range{.least = 0});
     return std::max(least, greatest_within(question, counts, own, 0, budget));
 }
@@ -109,9 +109,9 @@ double PatternValues::greatest_within(const Question& question, std::vector<bap:
 double PatternValues::greatest_slots(const Question& question, std::span<const bap::Range> counts,
                                      double least, Budget& budget) {
     // With a thousand sizes, making the other counting rules for every hole would take seconds.
-    if (value_by_area(catalogue_, question.region, question.prices.slots) <= least)
+    if (value_by_area(catalogue_, question.region, question.slot_prices) <= least)
         return least;
-    Knapsack knapsack = knapsack_of(catalogue_, question.region, question.prices, counts);
+    Knapsack knapsack = knapsack_of(catalogue_, question.region, question.slot_prices, counts);
     knapsack.break_even = least;
     knapsack.least_gain = 0;
     for (;;) {

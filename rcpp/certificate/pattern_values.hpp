@@ -41,7 +41,7 @@ private:
     bool prove(std::size_t core, Budget& budget);
 
     [[nodiscard]] RegionId region_of(const Certificate::Patterns& patterns) const;
-    [[nodiscard]] std::size_t index_of(std::size_t input_type) const;
+    [[nodiscard]] TypeId index_of(std::size_t input_type) const;
 
     const Catalogue& catalogue_;
     const Workers& workers_;

@@ -2,6 +2,7 @@
 
 #include "input.hpp"
 #include "outputs.hpp"
+#include "rcpp/api/list_patterns.hpp"
 #include "rcpp/check.hpp"
 #include "rcpp/fit.hpp"
 #include "rcpp/input_error.hpp"
@@ -18,7 +19,6 @@
 #include "rcpp/load.hpp"
 #include "rcpp/model/load_value.hpp"
 #include "rcpp/problem/largest_ring.hpp"
-#include "rcpp/api/list_patterns.hpp"
 
 #include <unistd.h>
 

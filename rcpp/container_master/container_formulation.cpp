@@ -39,8 +39,8 @@ bap::Model ContainerFormulation::skeleton() const {
     return model;
 }
 
-std::size_t ContainerFormulation::add(PatternTree design) {
-    const auto [entry, is_new] = designs_.try_emplace(std::move(design), templates_.size());
+std::size_t ContainerFormulation::add(PatternTree tree) {
+    const auto [entry, is_new] = trees_.try_emplace(std::move(tree), templates_.size());
     if (is_new)
         templates_.emplace_back(&entry->first);
     return entry->second;
@@ -53,7 +53,7 @@ std::size_t ContainerFormulation::add(Layout layout) {
 
 RegionId ContainerFormulation::container_of(std::size_t index) const {
     const auto* layout = std::get_if<Layout>(&templates_[index]);
-    return layout != nullptr ? layout->container
+    return layout != nullptr ? RegionId{layout->container}
                              : std::get<const PatternTree*>(templates_[index])->parts()[0].region;
 }
 
@@ -82,7 +82,7 @@ Counts ContainerFormulation::counts_of(const bap::Column& column) const {
 bap::Column ContainerFormulation::column(std::size_t index, const Counts& counts) const {
     bap::Column column = empty_containers_[container_of(index)];
     column.data = {static_cast<double>(index)};
-    for (std::size_t type = 0; type < counts.size(); ++type)
+    for (TypeId type{0}; type < counts.size(); ++type)
         if (counts[type] > 0)
             column.entries.push_back({type, static_cast<double>(counts[type])});
     return column;
@@ -90,18 +90,18 @@ bap::Column ContainerFormulation::column(std::size_t index, const Counts& counts
 
 std::vector<bap::ColumnUse> ContainerFormulation::parts_of(const bap::Column& column) const {
     std::vector<bap::ColumnUse> parts;
-    if (const auto* design = std::get_if<const PatternTree*>(&templates_[template_of(column)]))
-        for (const PatternTree::Part& part : (*design)->parts())
+    if (const auto* tree = std::get_if<const PatternTree*>(&templates_[template_of(column)]))
+        for (const PatternTree::Part& part : (*tree)->parts())
             parts.push_back({Formulation(catalogue_).column(part.region, part.pattern(catalogue_)),
                              std::llround(part.uses)});
     return parts;
 }
 
 Layout ContainerFormulation::layout_of(std::size_t index, const Counts& counts) const {
-    if (const auto* design = std::get_if<const PatternTree*>(&templates_[index]))
-        return (*design)->layout(oracle_, counts);
+    if (const auto* tree = std::get_if<const PatternTree*>(&templates_[index]))
+        return (*tree)->layout(oracle_, counts);
     std::vector<std::int64_t> by_input(input_types_);
-    for (std::size_t type = 0; type < counts.size(); ++type)
+    for (TypeId type{0}; type < counts.size(); ++type)
         by_input[catalogue_.types()[type].input_index] = counts[type];
     return cut_to(std::get<Layout>(templates_[index]), std::move(by_input));
 }
@@ -115,11 +115,11 @@ std::vector<Layout> ContainerFormulation::layouts_of(const bap::Solution& soluti
     for (auto& [column, left] : uses) {
         for (Counts counts = counts_of(column); left > 0;) {
             std::int64_t copies = left;
-            for (std::size_t type = 0; type < counts.size(); ++type) {
+            for (TypeId type{0}; type < counts.size(); ++type) {
                 counts[type] = std::min(counts[type], wanted[type]);
                 copies = counts[type] > 0 ? std::min(copies, wanted[type] / counts[type]) : copies;
             }
-            for (std::size_t type = 0; type < counts.size(); ++type)
+            for (TypeId type{0}; type < counts.size(); ++type)
                 wanted[type] -= copies * counts[type];
             left -= copies;
             if (Layout layout = layout_of(template_of(column), counts); !layout.rings.empty()) {
@@ -139,7 +139,7 @@ std::vector<double> ContainerFormulation::ring_prices(std::span<const double> du
 }
 
 Counts ContainerFormulation::capped(Counts counts, const bap::PricingProblem& problem) {
-    for (std::size_t type = 0; type < counts.size(); ++type)
+    for (TypeId type{0}; type < counts.size(); ++type)
         counts[type] = std::clamp<std::int64_t>(problem.ranges[type].most, 0, counts[type]);
     return counts;
 }

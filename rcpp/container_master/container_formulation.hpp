@@ -2,6 +2,7 @@
 
 #include "bap/pricer.hpp"
 #include "rcpp/container_master/pattern_tree.hpp"
+#include "rcpp/pattern_master/formulation.hpp"
 
 #include <deque>
 #include <map>
@@ -11,8 +12,8 @@ namespace rcpp {
 
 /// The paper's first reformulation (DW), as rows and columns of the engine.
 ///
-/// Each type has a demand row, and each container of limited availability a row too. A column is one whole
-/// nested container: some or all of the rings of a **template**, which its `data` names. A template obeys
+/// Each type has a demand row, and each container of limited availability a row too. A column is one filled
+/// container: some or all of the rings of a **template**, which its `data` names. A template obeys
 /// every rule but the payload.
 class ContainerFormulation {
 public:
@@ -24,7 +25,7 @@ public:
     [[nodiscard]] bap::Model skeleton() const;
 
     // These return the template's index.
-    std::size_t add(PatternTree design);
+    std::size_t add(PatternTree tree);
     std::size_t add(Layout layout);
 
     [[nodiscard]] std::size_t templates() const { return templates_.size(); }
@@ -35,7 +36,7 @@ public:
 
     [[nodiscard]] bap::Column column(std::size_t index, const Counts& counts) const;
 
-    /// The columns of the pattern-based master that have to fit. None if it was made from a layout.
+    /// The columns of the pattern master that have to fit. None if it was made from a layout.
     [[nodiscard]] std::vector<bap::ColumnUse> parts_of(const bap::Column& column) const;
 
     /// Without the rings beyond the demand.
@@ -57,7 +58,7 @@ private:
     std::size_t input_types_;
     std::vector<bap::Column> empty_containers_;
     std::deque<Template> templates_;
-    std::map<PatternTree, std::size_t> designs_;
+    std::map<PatternTree, std::size_t> trees_;
 };
 
 } // namespace rcpp

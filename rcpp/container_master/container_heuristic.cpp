@@ -33,11 +33,12 @@ public:
     std::vector<bap::Column> run() {
         for (bool has_news = true; has_news;) {
             std::optional<Prices> prices;
-            for (RegionId container = 0; catalogue_.is_container(container) && !budget_.deadline().passed();
+            for (RegionId container{0}; catalogue_.is_container(container) && !budget_.deadline().passed();
                  ++container) {
                 if (!is_asked_for(container))
                     continue;
-                if (auto own = try_nestings(container); own && (!prices || heuristic_.random_.chance(0.5)))
+                if (auto own = try_pattern_trees(container);
+                    own && (!prices || heuristic_.random_.chance(0.5)))
                     prices = std::move(own);
                 if (catalogue_.couples_regions())
                     try_greedy(container);
@@ -69,33 +70,33 @@ private:
         return std::nullopt;
     }
 
-    /// Bisects for the charge per weight at which the best nesting just reaches the payload. Returns the last
-    /// prices.
-    std::optional<Prices> try_nestings(RegionId container) {
+    /// Bisects for the charge per weight at which the best pattern tree just reaches the payload. Returns the
+    /// last prices.
+    std::optional<Prices> try_pattern_trees(RegionId container) {
         const double payload = catalogue_.containers()[container].payload;
         double low = 0;
         double high = 0;
-        for (std::size_t type = 0; type < prices_.size(); ++type)
+        for (TypeId type{0}; type < prices_.size(); ++type)
             high = weights_[type] > 0 ? std::max(high, prices_[type] / weights_[type]) : high;
         std::optional<Prices> last;
         for (int step = 0; step <= tuning.weight_bisections; ++step) {
             const double charge = step == 0 ? 0 : std::midpoint(low, high);
             std::vector<double> net = prices_;
-            for (std::size_t type = 0; type < net.size(); ++type)
+            for (TypeId type{0}; type < net.size(); ++type)
                 net[type] =
                     problem_.ranges[type].most > 0 ? std::max(net[type] - charge * weights_[type], 0.0) : 0;
-            const auto nesting = BestPatterns::best(catalogue_, heuristic_.oracle_.store(), net,
-                                               BestPatterns::Patterns::packed, budget_);
-            if (!nesting)
+            const auto best = BestPatterns::at(net, catalogue_, heuristic_.oracle_.store(),
+                                               BestPatterns::Among::packed, budget_);
+            if (!best)
                 break;
-            PatternTree design(catalogue_, container, *nesting);
-            const Counts counts = design.counts(catalogue_);
+            PatternTree tree(catalogue_, container, *best);
+            const Counts counts = tree.counts(catalogue_);
             if (const auto chosen = choose(container, counts))
-                columns_.push_back(formulation_.column(formulation_.add(std::move(design)), *chosen));
+                columns_.push_back(formulation_.column(formulation_.add(std::move(tree)), *chosen));
             double weight = 0;
-            for (std::size_t type = 0; type < net.size(); ++type)
+            for (TypeId type{0}; type < net.size(); ++type)
                 weight += net[type] > 0 ? static_cast<double>(counts[type]) * weights_[type] : 0;
-            last = search_prices(*nesting, container);
+            last = search_prices(*best, container);
             if (step == 0 && weight <= payload)
                 break;
             (weight > payload ? low : high) = charge;
@@ -104,11 +105,11 @@ private:
     }
 
     /// At which any better packing is worth finding.
-    [[nodiscard]] Prices search_prices(const BestPatterns& nesting, RegionId container) const {
-        Prices prices = nesting.levels[0].prices;
-        for (RegionId each = 0; catalogue_.is_container(each); ++each)
+    [[nodiscard]] Prices search_prices(const BestPatterns& best, RegionId container) const {
+        Prices prices = best.levels[0].prices;
+        for (RegionId each{0}; catalogue_.is_container(each); ++each)
             prices.containers.push_back(each == container && catalogue_.couples_regions()
-                                            ? nesting.levels[0].values[each]
+                                            ? best.levels[0].values[each]
                                             : formulation_.break_even(each, problem_));
         return prices;
     }
@@ -157,7 +158,8 @@ private:
     std::vector<bap::Column> columns_;
 };
 
-ContainerHeuristic::ContainerHeuristic(Oracle& oracle, ContainerFormulation& formulation, Random random, Scope scope)
+ContainerHeuristic::ContainerHeuristic(Oracle& oracle, ContainerFormulation& formulation, Random random,
+                                       Scope scope)
     : oracle_(oracle), formulation_(formulation),
       patterns_(oracle, Formulation(oracle.catalogue()), random.split()), random_(random), scope_(scope),
       favourites_(formulation.templates()) {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "rcpp/pattern_master/safe_pricer.hpp"
 #include "rcpp/container_master/container_formulation.hpp"
+#include "rcpp/pattern_master/safe_pricer.hpp"
 
 namespace rcpp {
 
-/// Finds whole containers that obey every rule and improve the master. It proves no bound.
+/// Finds filled containers that obey every rule and improve the master. It proves no bound.
 ///
 /// Templates come from the known packings, nested at prices that charge for weight, and from the greedy. A
 /// knapsack search then chooses which of a template's rings the payload allows.

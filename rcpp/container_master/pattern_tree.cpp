@@ -24,7 +24,7 @@ public:
     }
 
     Layout run() {
-        unfold({0, layout_.container}, {}, std::nullopt);
+        unfold({0, RegionId{layout_.container}}, {}, std::nullopt);
         return std::move(layout_);
     }
 
@@ -66,14 +66,14 @@ Pattern PatternTree::Part::pattern(const Catalogue& catalogue) const {
 }
 
 /// A part comes after all that can hold it, since those are of a higher level or a larger ring.
-PatternTree::PatternTree(const Catalogue& catalogue, RegionId container, const BestPatterns& nesting) {
+PatternTree::PatternTree(const Catalogue& catalogue, RegionId container, const BestPatterns& best) {
     std::map<Key, double> uses{{{0, container}, 1}};
     for (const auto& [key, count] : uses) {
         const auto& [level, region] = key;
-        Part part{level, region, count, {}, nesting.below(level)};
-        for (Size size = 0; size < catalogue.sizes(); ++size) {
-            const Slots slots{size, nesting.levels[level].patterns[region].count(size),
-                              nesting.levels[level].occupants[size]};
+        Part part{level, region, count, {}, best.below(level)};
+        for (Size size{0}; size < catalogue.sizes(); ++size) {
+            const Slots slots{size, best.levels[level].patterns[region].count(size),
+                              best.levels[level].occupants[size]};
             if (slots.count == 0)
                 continue;
             part.slots.push_back(slots);

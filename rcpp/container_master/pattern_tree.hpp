@@ -1,27 +1,27 @@
 #pragma once
 
+#include "rcpp/bounds/best_patterns.hpp"
 #include "rcpp/bounds/weight.hpp"
 #include "rcpp/oracle/oracle.hpp"
 #include "rcpp/plan.hpp"
-#include "rcpp/bounds/best_patterns.hpp"
 
 namespace rcpp {
 
-/// One whole container, as patterns and who sits in their slots. Any of its rings may be left out.
+/// One filled container, as patterns and who sits in their slots. Any of its rings may be left out.
 class PatternTree {
 public:
     struct Slots {
-        Size size = 0;
+        Size size{0};
         int count = 0;
-        std::size_t type = 0;
+        TypeId type{0};
 
         auto operator<=>(const Slots&) const = default;
     };
 
-    /// How one region is filled, at one level of a nesting.
+    /// How one region is filled, at one level of depth.
     struct Part {
         std::size_t level = 0;
-        RegionId region = 0;
+        RegionId region{0};
         double uses = 0;
         std::vector<Slots> slots;
         std::optional<std::size_t> below; ///< The level of the holes in it.
@@ -31,7 +31,7 @@ public:
         auto operator<=>(const Part&) const = default;
     };
 
-    PatternTree(const Catalogue& catalogue, RegionId container, const BestPatterns& nesting);
+    PatternTree(const Catalogue& catalogue, RegionId container, const BestPatterns& best);
 
     /// The container first.
     [[nodiscard]] std::span<const Part> parts() const { return parts_; }

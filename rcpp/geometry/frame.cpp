@@ -1,7 +1,10 @@
 #include "rcpp/geometry/frame.hpp"
 
 #include "rcpp/geometry/convex.hpp"
+#include "rcpp/geometry/disc.hpp"
 #include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/polygon.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 
 #include <utility>
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "rcpp/geometry/disc.hpp"
-#include "rcpp/geometry/polygon.hpp"
-#include "rcpp/geometry/rectangle.hpp"
+#include "rcpp/region.hpp"
 
 namespace rcpp {
 
@@ -10,16 +8,11 @@ namespace rcpp {
 /// tolerance, so it fits into the margins of both plans and proofs.
 inline constexpr double same_shape = 1e-11;
 
-/// Some bounds are proven for certain shapes only, and files can record only the built-in ones.
+/// All that `packing` and `proof` may know of a shape beyond `Region`. Some theorems hold for a rectangle or
+/// a disc only, and some constructions suit only them. Every use has a way for `other` shapes too.
 enum class Outline { rectangle, disc, polygon, other };
 
-[[nodiscard]] inline Outline outline_of(const Region& region) {
-    if (dynamic_cast<const Rectangle*>(&region) != nullptr)
-        return Outline::rectangle;
-    if (dynamic_cast<const Disc*>(&region) != nullptr)
-        return Outline::disc;
-    return dynamic_cast<const Polygon*>(&region) != nullptr ? Outline::polygon : Outline::other;
-}
+[[nodiscard]] Outline outline_of(const Region& region);
 
 [[nodiscard]] inline bool is_rectangle_or_disc(const Region& region) {
     return outline_of(region) == Outline::rectangle || outline_of(region) == Outline::disc;

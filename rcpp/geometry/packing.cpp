@@ -10,7 +10,7 @@ Packing Packing::of(std::vector<Circle> circles, std::span<const double> radii) 
     std::ranges::stable_sort(circles, std::greater{}, &Circle::radius);
     std::vector<int> counts(radii.size());
     Packing packing;
-    Size size = 0;
+    Size size{0};
     for (const Circle& circle : circles) {
         while (size < radii.size() && radii[size] > circle.radius)
             ++size;

@@ -26,7 +26,7 @@ Pattern Pattern::prefix(int circles) const {
 }
 
 int Pattern::prefix_below(const Pattern& other) const {
-    for (Size size = 0; size < up_to_.size(); ++size)
+    for (Size size{0}; size < up_to_.size(); ++size)
         if (up_to_[size] > other.up_to_[size])
             return other.up_to_[size];
     return circles();
@@ -34,14 +34,14 @@ int Pattern::prefix_below(const Pattern& other) const {
 
 double Pattern::total(std::span<const double> per_size) const {
     double total = 0;
-    for (Size size = 0; size < up_to_.size(); ++size)
+    for (Size size{0}; size < up_to_.size(); ++size)
         total += count(size) * per_size[size];
     return total;
 }
 
 std::vector<double> Pattern::circle_radii(std::span<const double> radii) const {
     std::vector<double> each;
-    for (Size size = 0; size < up_to_.size(); ++size)
+    for (Size size{0}; size < up_to_.size(); ++size)
         each.resize(static_cast<std::size_t>(up_to_[size]), radii[size]);
     return each;
 }

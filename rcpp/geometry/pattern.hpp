@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/support/index.hpp"
 #include "rcpp/verdict.hpp"
 
 #include <compare>
@@ -10,7 +11,7 @@
 namespace rcpp {
 
 /// Index into the distinct outer radii, largest first. Ring types of equal outer radius share a size.
-using Size = std::size_t;
+using Size = Index<struct SizeKind>;
 
 /// How many circles of each size go directly into one region.
 class Pattern {
@@ -40,7 +41,7 @@ public:
     [[nodiscard]] bool is_below(const Pattern& other) const {
         if (circles() > other.circles())
             return false;
-        for (Size size = 0; size < up_to_.size(); ++size)
+        for (Size size{0}; size < up_to_.size(); ++size)
             if (up_to_[size] > other.up_to_[size])
                 return false;
         return true;

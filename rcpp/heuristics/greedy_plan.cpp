@@ -21,9 +21,9 @@ constexpr double work_per_region = 1e-3;
 constexpr std::array<Point, 2> directions{{{-1, 0}, {0, -1}}};
 
 /// One try at one container.
-class Filling {
+class GreedyLayout {
 public:
-    Filling(const Catalogue& catalogue, RegionId container)
+    GreedyLayout(const Catalogue& catalogue, RegionId container)
         : catalogue_(&catalogue), layout_{0, {}, container}, used_(catalogue.types().size()),
           payload_left_(catalogue.containers()[container].packing_payload()) {}
 
@@ -34,8 +34,8 @@ public:
             options = {directions[random->below(directions.size())], bap::unlimited,
                        tuning.most_disorder * squared(random->uniform())};
         if (places_.empty())
-            places_.push_back(place_of(layout_.container, {}, std::nullopt, 1));
-        for (std::size_t type = 0; type < left.size(); ++type) {
+            places_.push_back(place_of(RegionId{layout_.container}, {}, std::nullopt, 1));
+        for (TypeId type{0}; type < left.size(); ++type) {
             for (std::size_t place = places_.size();
                  place-- > 0 && used_[type] < left[type] && !budget.exhausted();) {
                 options.random = random != nullptr ? random->split() : Random(0);
@@ -54,10 +54,10 @@ public:
     /// Takes as many copies as are `left` and `available`.
     Layout take(Counts& left, Counts& available) {
         layout_.count = available[layout_.container];
-        for (std::size_t type = 0; type < left.size(); ++type)
+        for (TypeId type{0}; type < left.size(); ++type)
             layout_.count =
                 used_[type] > 0 ? std::min(layout_.count, left[type] / used_[type]) : layout_.count;
-        for (std::size_t type = 0; type < left.size(); ++type)
+        for (TypeId type{0}; type < left.size(); ++type)
             left[type] -= layout_.count * used_[type];
         available[layout_.container] -= layout_.count;
         return std::move(layout_);
@@ -81,8 +81,8 @@ private:
                 {}};
     }
 
-    void put(std::size_t type, std::int64_t most, bool holds_back, std::size_t index,
-             const GreedyOptions& options, Budget& budget) {
+    void put(TypeId type, std::int64_t most, bool holds_back, std::size_t index, const GreedyOptions& options,
+             Budget& budget) {
         const Catalogue::Type& ring = catalogue_->types()[type];
         const double radius = catalogue_->radii()[ring.size];
         const double room =
@@ -123,11 +123,11 @@ private:
     double area_ = 0;
 };
 
-/// One container's share of what is left, if all were like this one and full by weight. A `lead` above 1
-/// takes the large rings sooner, as they are the hardest to be left with.
-Counts share_by_weight(const Catalogue& catalogue, RegionId container, Counts left, double lead) {
+/// One container's share of what is left, if all were like this one and full by weight. More `shares` than 1
+/// take the large rings sooner, as they are the hardest to be left with.
+Counts share_by_weight(const Catalogue& catalogue, RegionId container, Counts left, double shares) {
     const double weight = std::inner_product(left.begin(), left.end(), catalogue.weights().begin(), 0.0);
-    const double containers = std::max(weight / catalogue.containers()[container].payload / lead, 1.0);
+    const double containers = std::max(weight / catalogue.containers()[container].payload / shares, 1.0);
     for (std::int64_t& count : left)
         count = std::llround(std::ceil(static_cast<double>(count) / containers));
     return left;
@@ -135,32 +135,34 @@ Counts share_by_weight(const Catalogue& catalogue, RegionId container, Counts le
 
 /// Only a container that takes the largest ring left will do, so that scarce ones are not wasted on small
 /// rings.
-std::optional<Filling> best_filling(const Catalogue& catalogue, const Counts& left, const Counts& available,
-                                    const GreedyPlanOptions& options, const Workers& workers, Random& random,
-                                    Budget& budget) {
+std::optional<GreedyLayout> best_layout(const Catalogue& catalogue, const Counts& left,
+                                        const Counts& available, const GreedyPlanOptions& options,
+                                        const Workers& workers, Random& random, Budget& budget) {
     const auto largest =
         std::ranges::find_if(left, [](std::int64_t count) { return count > 0; }) - left.begin();
-    std::optional<Filling> best;
-    for (RegionId container = 0; container < available.size(); ++container) {
+    std::optional<GreedyLayout> best;
+    for (RegionId container{0}; container < available.size(); ++container) {
         if (available[container] == 0 ||
             catalogue.types()[static_cast<std::size_t>(largest)].weight >
                 catalogue.containers()[container].payload ||
             catalogue.types()[static_cast<std::size_t>(largest)].size < catalogue.first_size(container))
             continue;
-        const Counts most = options.lead ? share_by_weight(catalogue, container, left, *options.lead) : left;
+        const Counts most = options.weight_shares
+                                ? share_by_weight(catalogue, container, left, *options.weight_shares)
+                                : left;
         for (std::size_t tried = 0; tried < options.tries && !budget.exhausted();) {
-            std::vector fillings(std::min(options.tries - tried, 4 * workers.count()),
-                                 Filling(catalogue, container));
+            std::vector layouts(std::min(options.tries - tried, 4 * workers.count()),
+                                GreedyLayout(catalogue, container));
             const std::uint64_t seed = random.next();
-            workers.run(fillings.size(), budget.left(), budget, [&](std::size_t index, Budget& own) {
+            workers.run(layouts.size(), budget.left(), budget, [&](std::size_t index, Budget& own) {
                 Random own_random = Random(seed + index).split();
                 Random* dice = tried + index == 0 ? nullptr : &own_random;
-                fillings[index].fill(most, dice, own);
-                if (options.lead)
-                    fillings[index].fill(left, dice, own);
+                layouts[index].fill(most, dice, own);
+                if (options.weight_shares)
+                    layouts[index].fill(left, dice, own);
             });
-            tried += fillings.size();
-            if (Filling& top = *std::ranges::max_element(fillings, {}, &Filling::merit);
+            tried += layouts.size();
+            if (GreedyLayout& top = *std::ranges::max_element(layouts, {}, &GreedyLayout::merit);
                 top.merit() > (best ? best->merit() : 0))
                 best = std::move(top);
         }
@@ -172,7 +174,7 @@ std::optional<Filling> best_filling(const Catalogue& catalogue, const Counts& le
 
 Layout fill_greedily(const Catalogue& catalogue, RegionId container, const Counts& most, Random* random,
                      Budget& budget) {
-    Filling filling(catalogue, container);
+    GreedyLayout filling(catalogue, container);
     filling.fill(most, random, budget);
     return filling.layout();
 }
@@ -185,8 +187,8 @@ std::optional<std::vector<Layout>> greedy_plan(const Catalogue& catalogue, const
         available.push_back(container.available.value_or(std::numeric_limits<std::int64_t>::max()));
     std::vector<Layout> layouts;
     while (std::ranges::any_of(left, [](std::int64_t count) { return count > 0; })) {
-        std::optional<Filling> filling =
-            best_filling(catalogue, left, available, options, workers, random, budget);
+        std::optional<GreedyLayout> filling =
+            best_layout(catalogue, left, available, options, workers, random, budget);
         if (!filling || budget.exhausted())
             return std::nullopt;
         layouts.push_back(filling->take(left, available));

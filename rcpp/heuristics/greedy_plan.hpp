@@ -1,8 +1,7 @@
 #pragma once
 
-#include "rcpp/bounds/weight.hpp"
-#include "rcpp/problem/catalogue.hpp"
 #include "rcpp/plan.hpp"
+#include "rcpp/problem/catalogue.hpp"
 #include "rcpp/support/random.hpp"
 #include "rcpp/support/workers.hpp"
 
@@ -19,7 +18,7 @@ struct GreedyPlanOptions {
     std::size_t tries = 1;
 
     /// If set, each container first takes this many equal shares of every type, as if only weight counted.
-    std::optional<double> lead = {};
+    std::optional<double> weight_shares = {};
 };
 
 /// Fills one container after another with the rings that are left, largest first, each into the smallest hole

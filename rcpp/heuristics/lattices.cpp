@@ -1,6 +1,5 @@
 #include "rcpp/heuristics/lattices.hpp"
 
-#include "rcpp/pattern_master/formulation.hpp"
 #include "rcpp/packing/greedy.hpp"
 #include "rcpp/packing/lattice.hpp"
 
@@ -31,7 +30,7 @@ void top_up(const Catalogue& catalogue, RegionId region, Size size, std::vector<
 std::vector<RegionId> containers_by_promise(const Catalogue& catalogue) {
     std::vector<RegionId> containers;
     std::vector<double> costs;
-    for (RegionId region = 0; const Catalogue::ContainerType& container : catalogue.containers()) {
+    for (RegionId region{0}; const Catalogue::ContainerType& container : catalogue.containers()) {
         costs.push_back(container.cost / catalogue.region(region).centre_measure(0).area);
         if (container.available != 0)
             containers.push_back(region);
@@ -44,7 +43,7 @@ std::vector<RegionId> containers_by_promise(const Catalogue& catalogue) {
 /// Gives the rings of one size to the containers that hold them most cheaply, while any are `left`. Without
 /// budget, it looks at no more `containers` than it needs.
 void fill_with_lattices(Oracle& oracle, Size size, std::int64_t rings, std::span<const RegionId> containers,
-                        std::vector<std::int64_t>& left, bap::Solution& start, Budget& budget) {
+                        std::vector<std::int64_t>& left, LatticePlan& plan, Budget& budget) {
     const Catalogue& catalogue = oracle.catalogue();
     std::vector<RegionPattern> lattices;
     double room = 0;
@@ -71,7 +70,7 @@ void fill_with_lattices(Oracle& oracle, Size size, std::int64_t rings, std::span
             &lattice == &lattices.back() ? needed : std::min(needed, left[lattice.region]);
         if (count <= 0)
             continue;
-        start.columns.push_back({Formulation(catalogue).column(lattice.region, lattice.pattern), count});
+        plan.push_back({lattice.region, lattice.pattern, count});
         left[lattice.region] -= count;
         rings -= count * each;
     }
@@ -79,25 +78,23 @@ void fill_with_lattices(Oracle& oracle, Size size, std::int64_t rings, std::span
 
 } // namespace
 
-bap::Solution sow_lattices(Oracle& oracle, Budget& budget) {
+LatticePlan sow_lattices(Oracle& oracle, Budget& budget) {
     const Catalogue& catalogue = oracle.catalogue();
-    const Formulation formulation(catalogue);
-    bap::Solution start{.variables = std::vector<double>(std::max<std::size_t>(catalogue.sizes(), 1) - 1)};
+    LatticePlan plan;
     std::vector<std::int64_t> demands(catalogue.sizes());
-    for (std::size_t type = 0; type < catalogue.types().size(); ++type) {
+    for (TypeId type{0}; type < catalogue.types().size(); ++type) {
         const Catalogue::Type& ring = catalogue.types()[type];
-        start.columns.push_back(
-            {formulation.column(catalogue.hole_of(type), Pattern::empty(catalogue.sizes())), ring.demand});
+        plan.push_back({catalogue.hole_of(type), Pattern::empty(catalogue.sizes()), ring.demand});
         demands[ring.size] += ring.demand;
     }
     std::vector<std::int64_t> left;
     for (const Catalogue::ContainerType& container : catalogue.containers())
         left.push_back(container.available.value_or(std::numeric_limits<std::int64_t>::max()));
     const std::vector<RegionId> containers = containers_by_promise(catalogue);
-    for (Size size = 0; size < catalogue.sizes(); ++size)
-        fill_with_lattices(oracle, size, demands[size], containers, left, start, budget);
+    for (Size size{0}; size < catalogue.sizes(); ++size)
+        fill_with_lattices(oracle, size, demands[size], containers, left, plan, budget);
     // Small holes first, since their packings pass on to the larger ones.
-    for (RegionId region = catalogue.regions(); region-- > 0;) {
+    for (RegionId region{catalogue.regions()}; region-- > 0;) {
         for (Size size = catalogue.first_size(region); size < catalogue.sizes() && !budget.exhausted();
              ++size) {
             std::vector<Circle> circles = lattice_of(catalogue, region, size, budget);
@@ -105,7 +102,17 @@ bap::Solution sow_lattices(Oracle& oracle, Budget& budget) {
             oracle.store().add_packing(region, Packing::of(std::move(circles), catalogue.radii()), budget);
         }
     }
-    return start;
+    return plan;
+}
+
+bool keeps_availability(const LatticePlan& plan, const Catalogue& catalogue) {
+    std::vector<std::int64_t> uses(catalogue.regions());
+    for (const PatternUse& use : plan)
+        uses[use.region] += use.count;
+    for (RegionId region{0}; catalogue.is_container(region); ++region)
+        if (uses[region] > catalogue.containers()[region].available.value_or(uses[region]))
+            return false;
+    return true;
 }
 
 std::optional<std::vector<Layout>> separate_lattices(const Catalogue& catalogue) {
@@ -115,7 +122,7 @@ std::optional<std::vector<Layout>> separate_lattices(const Catalogue& catalogue)
     Budget none(0);
     for (const Catalogue::Type& type : catalogue.types()) {
         std::int64_t left = type.demand;
-        for (RegionId region = 0; region < containers.size() && left > 0;) {
+        for (RegionId region{0}; region < containers.size() && left > 0;) {
             auto& [frame, cost, available, payload] = containers[region];
             const double most =
                 std::min(static_cast<double>(left), type.weight > 0 ? payload / type.weight : bap::unlimited);

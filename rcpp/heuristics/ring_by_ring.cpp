@@ -21,7 +21,7 @@ public:
     RingSearch(Oracle& oracle, double to_beat, double goal, Budget& budget)
         : oracle_(oracle), catalogue_(oracle.catalogue()), budget_(budget), to_beat_(to_beat), goal_(goal),
           uses_(catalogue_.containers().size()) {
-        for (std::size_t type = 0; type < catalogue_.types().size(); ++type)
+        for (TypeId type{0}; type < catalogue_.types().size(); ++type)
             types_.insert(types_.end(), static_cast<std::size_t>(catalogue_.types()[type].demand), type);
         weights_from_.resize(types_.size() + 1);
         for (std::size_t ring = types_.size(); ring-- > 0;)
@@ -42,7 +42,7 @@ public:
 private:
     /// A ring's hole or a container.
     struct Place {
-        RegionId region = 0;
+        RegionId region{0};
         Pattern pattern = {};
         std::size_t depth = 0;     ///< Of the rings in it.
         std::size_t container = 0; ///< The place that it lies in, or is.
@@ -68,7 +68,7 @@ private:
              ++place)
             if (may_take(place, ring) && !repeats_earlier(place, first))
                 try_in(place, ring, cost);
-        for (RegionId region = 0; region < uses_.size() && is_cheaper(least_cost) && !is_over(); ++region)
+        for (RegionId region{0}; region < uses_.size() && is_cheaper(least_cost) && !is_over(); ++region)
             try_new_container(region, ring, cost);
     }
 
@@ -81,7 +81,7 @@ private:
             return 0;
         double payload = 0;
         double least = bap::unlimited;
-        for (RegionId region = 0; const Catalogue::ContainerType& container : catalogue_.containers()) {
+        for (RegionId region{0}; const Catalogue::ContainerType& container : catalogue_.containers()) {
             const std::int64_t left = container.available.value_or(tuning.most_rings) - uses_[region++];
             if (left == 0)
                 continue;
@@ -182,7 +182,7 @@ private:
     double goal_;
     double effort_ = 0;
     bool has_doubts_ = true;
-    std::vector<std::size_t> types_;   ///< By ring.
+    std::vector<TypeId> types_;        ///< By ring.
     std::vector<double> weights_from_; ///< By ring: of it and all later ones.
     std::vector<std::size_t> holders_; ///< By ring: its place.
 
@@ -195,12 +195,12 @@ private:
 
 } // namespace
 
-std::optional<std::vector<Layout>> plan_ring_by_ring(Oracle& oracle, double to_beat, double goal,
+std::optional<std::vector<Layout>> plan_ring_by_ring(Oracle& oracle, ScaledCost to_beat, ScaledCost goal,
                                                      Budget& budget) {
     const std::vector<std::int64_t> demands = oracle.catalogue().demands();
     if (std::accumulate(demands.begin(), demands.end(), std::int64_t{0}) > tuning.most_rings)
         return std::nullopt;
-    return RingSearch(oracle, to_beat, goal, budget).run();
+    return RingSearch(oracle, to_beat.value, goal.value, budget).run();
 }
 
 } // namespace rcpp

@@ -1,10 +1,12 @@
 #include "rcpp/io/container_text.hpp"
 
+#include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/polygon.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
 #include "rcpp/model/containers.hpp"
-#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 

@@ -1,10 +1,10 @@
 #include "rcpp/io/fit_text.hpp"
 
+#include "rcpp/geometry/outline.hpp"
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/container_text.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
-#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

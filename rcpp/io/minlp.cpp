@@ -1,7 +1,7 @@
 #include "rcpp/io/minlp.hpp"
 
-#include "rcpp/input_error.hpp"
 #include "rcpp/geometry/outline.hpp"
+#include "rcpp/input_error.hpp"
 
 #include <fmt/format.h>
 

@@ -1,73 +1,46 @@
 #pragma once
 
-#include "rcpp/pattern_master/pattern_model.hpp"
-#include "rcpp/solve.hpp"
+#include "rcpp/methods/logbook.hpp"
 
 namespace rcpp {
 
-/// One call of `solve`, and the best that its method has found so far.
-class Job {
+/// The best plan and the best bound so far, in the instance's costs.
+class Incumbent {
 public:
-    /// Every type in demand must have room in a container. The arguments must outlive the job.
-    Job(const Instance& given, const Options& chosen);
+    /// Begins with no plan, and with the cost of one container as the bound. The arguments must outlive this.
+    Incumbent(const Instance& instance, const Catalogue& catalogue, Logbook& log);
 
-    /// Keeps these layouts if they obey the rules, and cost less than all before or as much and are fewer.
-    void offer(std::vector<Layout> layouts);
+    /// Keeps the layouts if they cost less than the plan, or as much and are fewer. Returns false, and keeps
+    /// nothing, if one of them breaks a payload or the limit on nesting.
+    bool offer(std::vector<Layout> layouts);
+    bool offer(std::optional<std::vector<Layout>> layouts) { return layouts && offer(std::move(*layouts)); }
 
-    /// Keeps the certificate if it proves more than all before. It proves `at_least`, in the catalogue's
-    /// costs.
-    void offer(Certificate certificate, double at_least = 0);
+    /// Keeps the certificate if it proves more than the bound. `engines_bound` is what the search that it
+    /// comes from has proven, and is infinite if that found the instance infeasible.
+    void offer(Certificate certificate, ScaledCost engines_bound = {});
 
-    /// Takes the engine's reason for stopping and its statistics.
-    void record(const bap::Result& search);
-    void explain(const bap::Relaxation& root);
+    /// Takes a bound that has been confirmed.
+    void raise_bound(double lower_bound, std::optional<Certificate> certificate);
 
-    /// The options for the engine. Progress comes out in the instance's costs, and never worse than the best.
-    /// Its solutions count as progress only if they are sure to obey the rules.
-    [[nodiscard]] bap::Options engine_options(bool obeys_rules = true);
-    void report(bap::Progress progress);
+    [[nodiscard]] bool has_plan() const { return cost_ < bap::unlimited; }
+    [[nodiscard]] double cost() const { return cost_; } ///< Infinite with no plan.
+    [[nodiscard]] double lower_bound() const { return plan_.lower_bound; }
+    [[nodiscard]] bool is_optimal() const { return cost_ <= plan_.lower_bound; }
+    [[nodiscard]] const Plan& plan() const { return plan_; }
 
-    /// Infinite while there is no plan.
-    [[nodiscard]] double cost() const { return cost_; }
-    [[nodiscard]] const Plan& plan() const { return result_.plan; }
-
-    /// The last that were offered and broke a limit on weight or nesting.
-    [[nodiscard]] std::span<const Layout> overloaded_layouts() const { return overloaded_; }
-
-    /// A solution of the pattern-based master that takes no search: the user's start, or else lattices.
-    [[nodiscard]] std::optional<bap::Solution> first_solution();
-
-    [[nodiscard]] bool is_over() const { return cost_ <= result_.plan.lower_bound || budget.exhausted(); }
-
-    /// Whether the engine last stopped before its limits.
-    [[nodiscard]] bool is_exhausted() const { return result_.stopped_by == bap::StopReason::exhausted; }
-
-    /// Checks the plan. Throws `NoPlan` if there is none.
-    [[nodiscard]] Result finish();
-
-    const Instance& instance;
-    const Options& options;
-    Budget budget;
-    Workers workers;
-    Random random;
-    EngineRun run;
+    [[nodiscard]] Logbook& log() { return log_; }
 
 private:
-    void go_on_from(const Plan& start);
-    void bound_by_weight();
-    void offer_last_resorts();
-
-    Result result_;
-    std::vector<Layout> overloaded_;
+    const Instance& instance_;
+    const Catalogue& catalogue_;
+    Logbook& log_;
+    Plan plan_;
     double cost_ = bap::unlimited;
 };
 
-// The methods.
-
-void price_and_verify(Job& job);
-void solve_coupled(Job& job); ///< In its place, under a payload or a limit on nesting.
-void price_and_verify_as_published(Job& job);
-void price_whole_containers(Job& job);
-void grasp(Job& job);
+/// Whether there is nothing left to find, or nothing left to find it with.
+[[nodiscard]] inline bool is_over(const Incumbent& best, const RunLimits& limits) {
+    return best.is_optimal() || limits.are_reached();
+}
 
 } // namespace rcpp

@@ -1,54 +1,116 @@
 #include "rcpp/methods/pattern_search.hpp"
 
+#include "rcpp/bounds/best_patterns.hpp"
+#include "rcpp/certificate/cores.hpp"
+#include "rcpp/pattern_master/adoption.hpp"
 #include "rcpp/pattern_master/certify.hpp"
-#include "rcpp/heuristics/ring_by_ring.hpp"
+#include "rcpp/pattern_master/explain.hpp"
+
+#include <algorithm>
 
 namespace rcpp {
 namespace {
 
-constexpr double first_plan_share = 0.6; ///< Of the limits, at most.
+constexpr double certifying_share = 0.1; ///< Of the work that is left, for each set of prices.
 
-/// With a deadline of its own. The caller charges the job for what it spends.
-Budget side_budget(const Job& job, double work, double seconds) {
-    const double seconds_left = job.options.search.time_limit - job.budget.deadline().elapsed_seconds();
-    return Budget(work, bap::Deadline(std::clamp(seconds_left, 0.0, seconds), job.options.search.interrupt));
+PatternOutcome take_plan(bap::Result result, const Formulation& formulation, const Workspace& space,
+                         Incumbent& best) {
+    best.log().record(result);
+    PatternOutcome outcome{std::move(result)};
+    if (outcome.result.solution)
+        if (std::vector<Layout> layouts = layouts_of(*outcome.result.solution, formulation, space.oracle);
+            !best.offer(layouts))
+            outcome.overloaded = std::move(layouts);
+    return outcome;
+}
+
+/// Any prices of the rings give a true bound by depth.
+void offer_bound_by_depth(Workspace& space, Incumbent& best, RunLimits& limits,
+                          std::span<const double> duals) {
+    const Catalogue& catalogue = space.catalogue;
+    std::vector<double> prices;
+    for (const double dual : duals.first(catalogue.types().size()))
+        prices.push_back(std::max(dual, 0.0));
+    Budget share = limits.budget().part(certifying_share * limits.budget().left());
+    if (const auto patterns = BestPatterns::at(prices, catalogue, space.oracle.store(),
+                                               BestPatterns::Among::unrefuted, share)) {
+        Certificate certificate = certify_cores(space.instance, catalogue, space.oracle.store());
+        certificate.tree.emplace_back(patterns->leaf(catalogue, space.instance.types.size()));
+        best.offer(std::move(certificate));
+    }
 }
 
 } // namespace
 
-bap::Result search(Job& job, const bap::Model& model, bap::Options options, double share) {
+std::optional<bap::Solution> lattice_start(const Workspace& space) {
+    if (!keeps_availability(space.lattices, space.catalogue))
+        return std::nullopt;
+    const Formulation formulation(space.catalogue);
+    bap::Solution start{.variables = std::vector<double>(formulation.downgrades())};
+    for (const auto& [region, pattern, count] : space.lattices)
+        start.columns.push_back({formulation.column(region, pattern), count});
+    return start;
+}
+
+std::optional<bap::Solution> first_solution(Workspace& space, const std::optional<Plan>& start,
+                                            RunLimits& limits) {
+    const std::optional<bap::Solution> adopted =
+        start ? adopt(start->layouts, space.instance.types.size(), Formulation(space.catalogue), space.oracle,
+                      limits.budget())
+              : std::nullopt;
+    return adopted ? adopted : lattice_start(space);
+}
+
+PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& limits, PatternSearch search) {
+    const Formulation formulation(space.catalogue);
+    bap::Model model = pattern_model(formulation, space.oracle, space.random.split(), search.scope);
+    model.start = std::move(search.start);
+    bap::Options options = best.log().engine_options({.plans = !space.catalogue.couples_regions()});
     options.keep_proof = true;
-    bap::Result result = job.run.solve(model, options, share);
-    job.record(result);
-    if (result.solution)
-        job.offer(job.run.layouts_of(*result.solution));
+    if (search.is_root_only)
+        options.node_limit = 1;
+
+    PatternOutcome outcome =
+        take_plan(run_engine(model, options, space, limits, search.share), formulation, space, best);
+    const bap::Result& result = outcome.result;
     // With no solution to beat, the tree may have ended in leaves that hold no plan and need no prices.
     const bool is_infeasible = result.status == bap::Status::infeasible;
-    job.offer(certify(is_infeasible ? std::span<const bap::ProofNode>{} : result.proof, job.instance,
-                      job.run.catalogue(), job.run.oracle().store()),
-              result.lower_bound);
-    return result;
+    best.offer(certify(is_infeasible ? std::span<const bap::ProofNode>{} : result.proof, space.instance,
+                       space.catalogue, space.oracle.store()),
+               ScaledCost{result.lower_bound});
+    return outcome;
 }
 
-void offer_ring_by_ring(Job& job, double work, double seconds) {
-    Budget budget = side_budget(job, work, seconds);
-    const double unit = job.run.catalogue().cost_unit();
-    if (auto layouts =
-            plan_ring_by_ring(job.run.oracle(), job.cost() / unit, job.plan().lower_bound / unit, budget))
-        job.offer(std::move(*layouts));
-    job.budget.spend(budget.spent());
+/// A certificate has no branches with prices by depth, so of the engine's bound only the root's is claimed.
+PatternOutcome search_by_depth(Workspace& space, Incumbent& best, RunLimits& limits,
+                               const Formulation& by_depth, double share) {
+    std::optional<bap::Solution> start =
+        best.has_plan()
+            ? adopt(best.plan().layouts, space.instance.types.size(), by_depth, space.oracle, limits.budget())
+            : std::nullopt;
+    bap::Model model = pattern_model(by_depth, space.oracle, space.random.split());
+    model.start = std::move(start);
+    bap::Options options =
+        best.log().engine_options({.plans = !space.catalogue.may_overload(), .bound = false});
+    options.keep_proof = true;
+
+    PatternOutcome outcome =
+        take_plan(run_engine(model, options, space, limits, share), by_depth, space, best);
+    const bap::Result& result = outcome.result;
+    if (result.status == bap::Status::infeasible) {
+        best.offer(Certificate::blank(space.instance), ScaledCost{bap::unlimited});
+        return outcome;
+    }
+    if (const auto bound = result.proof.empty() ? std::nullopt : result.proof.front().bound)
+        offer_bound_by_depth(space, best, limits, bound->duals);
+    if (result.root && !is_over(best, limits))
+        offer_bound_by_depth(space, best, limits, result.root->duals);
+    return outcome;
 }
 
-void offer_greedy(Job& job, const GreedyPlanOptions& options, double work, double seconds) {
-    Budget budget = side_budget(job, work, seconds);
-    if (auto layouts = greedy_plan(job.run.catalogue(), options, job.workers, Random(0), budget))
-        job.offer(std::move(*layouts));
-    job.budget.spend(budget.spent());
-}
-
-void offer_first_greedy(Job& job) {
-    offer_greedy(job, {}, first_plan_share * job.budget.left(),
-                 first_plan_share * job.options.search.time_limit);
+void explain_by(const std::optional<bap::Relaxation>& root, Workspace& space, Logbook& log) {
+    if (root)
+        log.set_explanation(explain(*root, space.instance, space.catalogue, space.oracle.store()));
 }
 
 } // namespace rcpp

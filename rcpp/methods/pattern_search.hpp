@@ -1,27 +1,40 @@
 #pragma once
 
 #include "rcpp/methods/incumbent.hpp"
-#include "rcpp/heuristics/greedy_plan.hpp"
+#include "rcpp/methods/workspace.hpp"
+#include "rcpp/pattern_master/pattern_model.hpp"
+
+// Runs of the engine on the pattern master. Each gives `best` its plan, its bound and its statistics.
 
 namespace rcpp {
 
-// What the methods on the pattern-based master are made of. Each step gives the job all that it finds.
+/// The lattices as a solution of the pattern master. Nothing if they take more containers than are available.
+[[nodiscard]] std::optional<bap::Solution> lattice_start(const Workspace& space);
 
-/// Enough for one pass of the greedy, where that only stands by.
-inline constexpr double most_greedy_work = 300;
+/// A solution that takes no search: the user's `start`, or else the lattices.
+[[nodiscard]] std::optional<bap::Solution> first_solution(Workspace& space, const std::optional<Plan>& start,
+                                                          RunLimits& limits);
 
-/// Runs the engine within this share of what is left.
-bap::Result search(Job& job, const bap::Model& model, bap::Options options, double share = 1);
+struct PatternSearch {
+    std::optional<bap::Solution> start = {};
+    double share = 1; ///< Of the limits.
+    SafePricer::Scope scope = SafePricer::Scope::all_regions;
+    bool is_root_only = false;
+};
 
-/// Like `search`, for a formulation with levels. Its plans keep the limit on nesting.
-void search_by_depth(Job& job, const Formulation& formulation, double share);
+struct PatternOutcome {
+    bap::Result result;
+    std::vector<Layout> overloaded = {}; ///< Its plan, if that breaks a rule which the master does not know.
+};
 
-/// Does nothing unless the order has few rings.
-void offer_ring_by_ring(Job& job, double work, double seconds);
+/// The master of one level, which knows neither weight nor depth. Its bound holds under every rule.
+PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& limits, PatternSearch search);
 
-void offer_greedy(Job& job, const GreedyPlanOptions& options, double work, double seconds = bap::unlimited);
+/// A master with levels, which begins at the best plan. Its plans keep the limit on nesting.
+PatternOutcome search_by_depth(Workspace& space, Incumbent& best, RunLimits& limits,
+                               const Formulation& by_depth, double share);
 
-/// With most of the limits, for where the master may never catch up.
-void offer_first_greedy(Job& job);
+/// Makes this solution of the optimistic master the one that `--explain` shows.
+void explain_by(const std::optional<bap::Relaxation>& root, Workspace& space, Logbook& log);
 
 } // namespace rcpp

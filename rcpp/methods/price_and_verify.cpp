@@ -1,6 +1,9 @@
-#include "rcpp/methods/residual.hpp"
+#include "rcpp/methods/methods.hpp"
 #include "rcpp/methods/pattern_search.hpp"
+#include "rcpp/methods/quick_plans.hpp"
+#include "rcpp/methods/residual.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace rcpp {
@@ -10,9 +13,8 @@ constexpr struct {
     /// Of the limits. The rest goes to the residual if rounding has cost a container, or else back to the
     /// engine.
     double first_share = 0.9;
-    double greedy_share = 0.5; ///< Of that rest.
-    std::size_t many_types =
-        50; ///< Beyond this the greedy goes first, since the master may never catch up with it.
+    double greedy_share = 0.5;   ///< Of that rest.
+    std::size_t many_types = 50; ///< With more, the greedy goes first.
 } tuning;
 
 /// Whether the solution is one or two containers above what the safe master promises.
@@ -26,33 +28,29 @@ bool has_lost_by_rounding(const bap::Result& result, const Catalogue& catalogue)
 
 } // namespace
 
-void price_and_verify(Job& job) {
-    if (job.run.catalogue().types().size() > tuning.many_types)
-        offer_first_greedy(job);
-    if (job.cost() <= job.plan().lower_bound) // the engine does not know the bound by area
+void price_and_verify(Workspace& space, Incumbent& best, RunLimits& limits, const std::optional<Plan>& start,
+                      Random& random) {
+    if (space.catalogue.types().size() > tuning.many_types)
+        offer_greedy(space, best, limits.share(first_greedy_share));
+    if (best.is_optimal()) // the engine does not know the bound by area
         return;
-    const Formulation formulation(job.run.catalogue());
-    const bap::Result first = search(job, job.run.model_of(formulation, job.first_solution()),
-                                     job.engine_options(), tuning.first_share);
-    if (first.root)
-        job.explain(*first.root);
-    if (job.is_over())
+
+    const bap::Result first =
+        search_patterns(space, best, limits, {first_solution(space, start, limits), tuning.first_share})
+            .result;
+    explain_by(first.root, space, best.log());
+    if (is_over(best, limits))
         return;
 
     // Where the master is far from solved, the greedy does better.
-    offer_greedy(job, {}, std::min(tuning.greedy_share * job.budget.left(), most_greedy_work));
+    offer_greedy(space, best, limits.share(tuning.greedy_share, most_greedy_work));
 
-    if (has_lost_by_rounding(first, job.run.catalogue())) {
-        Plan plan{job.plan().containers, job.plan().layouts};
-        repack_residual(plan, job.instance, job.plan().lower_bound, job.options.search, job.workers,
-                        job.random.split(), job.budget);
-        job.offer(std::move(plan.layouts));
-    } else if (first.stopped_by == bap::StopReason::time_limit ||
-               first.stopped_by == bap::StopReason::work_limit) {
-        const bap::Result second =
-            search(job, job.run.model_of(formulation, first.solution), job.engine_options());
-        if (second.root && second.root_bound >= first.root_bound)
-            job.explain(*second.root);
+    if (has_lost_by_rounding(first, space.catalogue)) {
+        repack_residuals(space, best, limits, random.split());
+    } else if (has_hit_limit(first)) {
+        const bap::Result second = search_patterns(space, best, limits, {first.solution}).result;
+        if (second.root_bound >= first.root_bound)
+            explain_by(second.root, space, best.log());
     }
 }
 

@@ -1,6 +1,6 @@
 #include "rcpp/methods/residual.hpp"
 
-#include "rcpp/pattern_master/pattern_model.hpp"
+#include "rcpp/methods/pattern_search.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/problem/largest_ring.hpp"
 
@@ -40,31 +40,36 @@ Instance take_containers(Plan& plan, const Instance& instance, std::size_t conta
 
 } // namespace
 
-void repack_residual(Plan& plan, const Instance& instance, double goal, const bap::Options& options,
-                     const Workers& workers, Random random, Budget& budget) {
-    bap::Options quiet = options;
+void repack_residuals(const Workspace& space, Incumbent& best, RunLimits& limits, Random random) {
+    bap::Options quiet = best.log().engine_options({});
     quiet.on_progress = {};
+    Plan plan{best.plan().containers, best.plan().layouts};
     double work = tuning.first_work;
-    for (int tries = 0; tries < tuning.most_tries && plan.cost() > goal && !budget.exhausted();
+    for (int tries = 0;
+         tries < tuning.most_tries && plan.cost() > best.lower_bound() && !limits.are_reached();
          ++tries, work *= tuning.work_growth) {
         Plan changed = plan;
         const Instance residual = take_containers(
-            changed, instance, 2 + static_cast<std::size_t>(tries) % tuning.most_others, random);
+            changed, space.instance, 2 + static_cast<std::size_t>(tries) % tuning.most_others, random);
         const auto is_too_large = [largest = largest_radius(residual)](const RingType& type) {
             return type.demand > 0 && type.outer_radius > largest;
         };
         if (std::ranges::any_of(residual.types, is_too_large)) // its container took it within the tolerance
             continue;
-        Budget share = budget.part(work);
-        EngineRun run(residual, workers, random.split(), share);
-        const bap::Result result =
-            run.solve(run.model_of(Formulation(run.catalogue()), run.lattice_start()), quiet);
+        RunLimits part = limits.part(work);
+        Workspace own(residual, space.workers, random.split(), part);
+        const Formulation formulation(own.catalogue);
+        bap::Model model = pattern_model(formulation, own.oracle, own.random.split());
+        model.start = lattice_start(own);
+        const bap::Result result = run_engine(model, quiet, own, part);
         if (!result.solution)
             continue;
-        std::ranges::move(run.layouts_of(*result.solution), std::back_inserter(changed.layouts));
+        std::ranges::move(layouts_of(*result.solution, formulation, own.oracle),
+                          std::back_inserter(changed.layouts));
         if (changed.cost() < plan.cost())
             plan = std::move(changed);
     }
+    best.offer(std::move(plan.layouts));
 }
 
 } // namespace rcpp

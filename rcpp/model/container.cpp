@@ -1,9 +1,12 @@
 #include "rcpp/container.hpp"
 
+#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/polygon.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/model/limits.hpp"
-#include "rcpp/geometry/outline.hpp"
 #include "rcpp/region.hpp"
 
 #include <fmt/format.h>

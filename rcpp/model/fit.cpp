@@ -1,9 +1,9 @@
 #include "rcpp/fit.hpp"
 
+#include "rcpp/geometry/outline.hpp"
 #include "rcpp/instance.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/limits.hpp"
-#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 

@@ -28,7 +28,7 @@ void DominanceStore::add_packing(RegionId region, Packing packing, Budget& budge
     const Pattern& pattern = shared->pattern;
     const auto is_higher = [&](const SharedPacking& other) { return pattern.is_below(other->pattern); };
     const auto is_lower = [&](const SharedPacking& other) { return other->pattern.is_below(pattern); };
-    for (RegionId heir = 0; heir < packings_.size(); ++heir) {
+    for (RegionId heir{0}; heir < packings_.size(); ++heir) {
         if (!catalogue_.encloses(heir, region) || pattern.size_of(0) < catalogue_.first_size(heir))
             continue;
         std::vector<SharedPacking>& known = packings_[heir];
@@ -45,7 +45,7 @@ void DominanceStore::add_packing(RegionId region, Packing packing, Budget& budge
 void DominanceStore::add_core(RegionId region, const Pattern& core, Budget& budget) {
     if (core_below(region, core, budget) == nullptr)
         added_cores_.push_back({region, core});
-    for (RegionId heir = 0; heir < cores_.size(); ++heir) {
+    for (RegionId heir{0}; heir < cores_.size(); ++heir) {
         if (!catalogue_.encloses(region, heir) || core.size_of(0) < catalogue_.first_size(heir) ||
             core_below(heir, core, budget) != nullptr)
             continue;
@@ -93,7 +93,7 @@ Verdict DominanceStore::verdict(RegionId region, const Pattern& pattern, Budget&
 
 std::vector<RegionPattern> DominanceStore::take_new_patterns() {
     std::vector<RegionPattern> patterns;
-    for (RegionId region = 0; region < packings_.size(); ++region)
+    for (RegionId region{0}; region < packings_.size(); ++region)
         for (; taken_[region] < packings_[region].size(); ++taken_[region])
             patterns.push_back({region, packings_[region][taken_[region]]->pattern});
     return patterns;

@@ -11,7 +11,7 @@
 namespace rcpp {
 
 struct RegionPattern {
-    RegionId region = 0;
+    RegionId region{0};
     Pattern pattern;
 
     auto operator<=>(const RegionPattern&) const = default;

@@ -118,7 +118,7 @@ std::vector<RegionId> enumerate_holes(Oracle& oracle, const Enumeration::Counts&
                                       const std::function<bool(RegionId)>& on_decided) {
     std::vector<RegionId> open;
     for (std::size_t type = most.size(); type-- > 0;)
-        open.push_back(oracle.catalogue().hole_of(type));
+        open.push_back(oracle.catalogue().hole_of(TypeId{type}));
     for (double effort = tuning.first_effort; !open.empty() && !budget.exhausted();
          effort *= tuning.effort_growth) {
         std::erase_if(open, [&](RegionId hole) {

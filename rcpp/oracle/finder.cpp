@@ -22,7 +22,7 @@ constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
 
 std::uint64_t hash_of(RegionId region, const Pattern& pattern) {
     std::uint64_t hash = Random(region).next();
-    for (Size size = 0; size < pattern.sizes(); ++size)
+    for (Size size{0}; size < pattern.sizes(); ++size)
         hash = Random(hash + static_cast<std::uint64_t>(pattern.up_to(size))).next();
     return hash;
 }

@@ -14,7 +14,7 @@ namespace rcpp {
 
 /// One try at packing a pattern.
 struct Attempt {
-    RegionId region = 0;
+    RegionId region{0};
     Pattern pattern;
     SharedPacking model;      ///< The packing to start from.
     std::vector<Size> top_up; ///< After a success, these sizes are added greedily, in this order.

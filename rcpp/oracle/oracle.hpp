@@ -26,6 +26,7 @@ public:
 
     [[nodiscard]] const Catalogue& catalogue() const { return catalogue_; }
     [[nodiscard]] DominanceStore& store() { return store_; }
+    [[nodiscard]] const DominanceStore& store() const { return store_; }
     [[nodiscard]] Finder& finder() { return finder_; }
 
 private:

@@ -25,7 +25,7 @@ constexpr double work_per_counted_size = 1.3e-3;
 /// proof is far shorter, and the core it gives is stronger.
 Pattern merge_similar(Pattern pattern, std::span<const double> radii, double ratio) {
     std::optional<Size> target;
-    for (Size size = pattern.sizes(); size-- > 0;) {
+    for (Size size{pattern.sizes()}; size-- > 0;) {
         const int count = pattern.count(size);
         if (count == 0)
             continue;
@@ -154,7 +154,7 @@ Pattern Refuter::shrink(RegionId region, Pattern core, double effort, Budget& bu
     };
     while (core.circles() > 1 && lower_to(core.prefix(core.circles() - 1))) {
     }
-    for (Size size = 0; size + 1 < core.sizes(); ++size) {
+    for (Size size{0}; size + 1 < core.sizes(); ++size) {
         if (core.count(size) > 1 && lower_to(downgraded(core, size, core.count(size))))
             continue;
         while (core.count(size) > 0 && lower_to(downgraded(core, size, 1))) {

@@ -1,7 +1,9 @@
 #include "rcpp/oracle/smallest.hpp"
 
 #include "rcpp/geometry/close_pairs.hpp"
+#include "rcpp/geometry/disc.hpp"
 #include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/packing/bands.hpp"
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/verification_nlp.hpp"
@@ -89,7 +91,7 @@ private:
 
     void count() {
         double area = 0;
-        for (Size size = 0; size < circles_.pattern.sizes(); ++size)
+        for (Size size{0}; size < circles_.pattern.sizes(); ++size)
             area += circles_.pattern.count(size) * circle_area(circles_.radii[size]);
         // A little below the bound by area, since circles may overlap by the tolerance.
         lower_ = 0.99 * std::sqrt(area / shape_.region()->centre_measure(0).area);

@@ -35,7 +35,7 @@ std::vector<Circle> pack_in_bands(const Site& site, const Pattern& pattern, std:
     std::vector<Circle> circles;
     double front = -bap::unlimited;
     std::size_t behind_front = 0;
-    for (Size size = 0; size < pattern.sizes() && (circles.empty() || !budget.deadline().passed()); ++size) {
+    for (Size size{0}; size < pattern.sizes() && (circles.empty() || !budget.deadline().passed()); ++size) {
         int left = pattern.count(size);
         if (left == 0 || !site.has_room_for(radii[size]))
             continue;

@@ -9,8 +9,8 @@ namespace rcpp {
 std::optional<bap::Solution> adopt(std::span<const Layout> layouts, std::size_t input_types,
                                    const Formulation& formulation, Oracle& oracle, Budget& budget) {
     const Catalogue& catalogue = oracle.catalogue();
-    std::vector<std::size_t> own_types(input_types);
-    for (std::size_t type = 0; type < catalogue.types().size(); ++type)
+    std::vector<TypeId> own_types(input_types);
+    for (TypeId type{0}; type < catalogue.types().size(); ++type)
         own_types[catalogue.types()[type].input_index] = type;
 
     std::map<std::pair<std::size_t, Pattern>, std::int64_t> uses; // by subproblem and pattern
@@ -25,8 +25,8 @@ std::optional<bap::Solution> adopt(std::span<const Layout> layouts, std::size_t 
                      (ring.parent ? frame.from_user(rings[*ring.parent].centre) : Point{}),
                  catalogue.radii()[catalogue.types()[own_types[ring.type]].size]});
         for (std::size_t holder = 0; holder < contents.size(); ++holder) {
-            const RegionId region =
-                holder < rings.size() ? catalogue.hole_of(own_types[rings[holder].type]) : container;
+            const RegionId region = holder < rings.size() ? catalogue.hole_of(own_types[rings[holder].type])
+                                                          : RegionId{container};
             Packing packing = Packing::of(contents[holder], catalogue.radii());
             const bool has_level = holder < rings.size() && formulation.levels() > 1;
             const auto level = static_cast<std::size_t>(has_level ? depths[holder] - 1 : 0);

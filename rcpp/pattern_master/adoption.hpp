@@ -1,8 +1,8 @@
 #pragma once
 
 #include "bap/solution.hpp"
-#include "rcpp/pattern_master/formulation.hpp"
 #include "rcpp/oracle/oracle.hpp"
+#include "rcpp/pattern_master/formulation.hpp"
 #include "rcpp/plan.hpp"
 
 namespace rcpp {

@@ -16,7 +16,7 @@ struct Bundle {
     /// The ring around it. A container has none; nor has a ring beyond the demand, which is left out while
     /// its contents stay where they are.
     std::optional<std::size_t> input_type;
-    RegionId region = 0;
+    RegionId region{0};
     std::vector<std::pair<Point, std::shared_ptr<const Bundle>>> contents;
 };
 
@@ -57,9 +57,9 @@ public:
             while (levels_.size() <= std::max(use.level, use.inner_level))
                 levels_.emplace_back(catalogue.sizes());
         }
-        for (RegionId hole = catalogue.hole_of(0); hole < by_region.size(); ++hole)
+        for (RegionId hole = catalogue.first_hole(); hole < by_region.size(); ++hole)
             order_rings(catalogue.owner(hole), by_region[hole]);
-        for (RegionId container = 0; catalogue.is_container(container); ++container)
+        for (RegionId container{0}; catalogue.is_container(container); ++container)
             std::ranges::copy(by_region[container], std::back_inserter(containers_));
         std::ranges::stable_sort(containers_, std::greater{}, &PackingUse::count);
         for (std::size_t level = 0; level < levels_.size(); ++level)
@@ -67,7 +67,7 @@ public:
     }
 
     Queue fill_containers() {
-        for (Size size = catalogue_.sizes(); size-- > 0;) {
+        for (Size size{catalogue_.sizes()}; size-- > 0;) {
             for (Level& level : levels_) {
                 Queue filled;
                 for (const Order& order : level.orders[size])
@@ -95,7 +95,7 @@ private:
     void share_slots(std::size_t level, std::span<const PackingUse> uses) {
         std::vector<std::int64_t> rings(catalogue_.sizes());
         std::vector<std::int64_t> slots(catalogue_.sizes());
-        for (Size size = 0; size < catalogue_.sizes(); ++size) {
+        for (Size size{0}; size < catalogue_.sizes(); ++size) {
             for (const Order& order : levels_[level].orders[size])
                 rings[size] += order.count;
             for (const PackingUse& use : uses)
@@ -122,7 +122,7 @@ private:
     /// How many of the next copies get the same contents: all until a queue's first batch runs out.
     [[nodiscard]] static std::int64_t equal_copies(const Pattern& pattern, std::span<const Queue> waiting,
                                                    std::int64_t most) {
-        for (Size size = 0; size < pattern.sizes(); ++size)
+        for (Size size{0}; size < pattern.sizes(); ++size)
             if (pattern.count(size) > 0 && !waiting[size].empty())
                 most = std::min(most, waiting[size].front().count / pattern.count(size));
         return std::max<std::int64_t>(most, 1);

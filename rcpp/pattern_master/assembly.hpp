@@ -1,8 +1,8 @@
 #pragma once
 
 #include "rcpp/geometry/packing.hpp"
-#include "rcpp/problem/catalogue.hpp"
 #include "rcpp/plan.hpp"
+#include "rcpp/problem/catalogue.hpp"
 
 #include <cstdint>
 #include <span>
@@ -11,7 +11,7 @@
 namespace rcpp {
 
 struct PackingUse {
-    RegionId region = 0;
+    RegionId region{0};
     Packing packing;
     std::int64_t count = 0;
 

@@ -1,5 +1,6 @@
 #include "rcpp/pattern_master/certify.hpp"
 
+#include "rcpp/certificate/cores.hpp"
 #include "rcpp/pattern_master/formulation.hpp"
 
 #include <algorithm>
@@ -14,22 +15,12 @@ namespace {
 class Writer {
 public:
     Writer(std::span<const bap::ProofNode> proof, const Catalogue& catalogue, Certificate& certificate)
-        : proof_(proof), catalogue_(catalogue), certificate_(certificate), ends_(proof.size()),
-          type_of_size_(catalogue.sizes()) {
+        : proof_(proof), catalogue_(catalogue), certificate_(certificate), ends_(proof.size()) {
         for (std::size_t node = proof.size(); node-- > 0;) {
             ends_[node] = node + 1;
             for (std::size_t child = 0; child < proof[node].children; ++child)
                 ends_[node] = ends_[ends_[node]];
         }
-        for (const Catalogue::Type& type : catalogue.types())
-            type_of_size_[type.size] = type.input_index;
-    }
-
-    void write_core(RegionId region, const Pattern& pattern) {
-        Certificate::Patterns& core = certificate_.cores.emplace_back(all_patterns_of(region));
-        for (Size size = 0; size < pattern.sizes(); ++size)
-            if (pattern.count(size) > 0)
-                core.counts.push_back({type_of_size_[size], pattern.count(size)});
     }
 
     void write_tree(std::size_t node) {
@@ -60,10 +51,6 @@ public:
     }
 
 private:
-    [[nodiscard]] Certificate::Patterns all_patterns_of(RegionId region) const {
-        return {catalogue_.input_type_of(region), {}, catalogue_.is_container(region) ? region : 0};
-    }
-
     [[nodiscard]] bap::Interval limits_of(std::size_t node) const {
         const bap::Decision& decision = proof_[node].decisions.front();
         const auto* uses = std::get_if<bap::ClassUses>(&decision);
@@ -71,10 +58,12 @@ private:
     }
 
     [[nodiscard]] Certificate::Patterns patterns_of(const bap::ColumnClass& columns) const {
-        Certificate::Patterns patterns = all_patterns_of(columns.subproblem.value());
+        Certificate::Patterns patterns =
+            all_patterns_of(formulation_.region_of(columns.subproblem.value()), catalogue_);
         for (const auto& [row, range] : columns.components)
             patterns.counts.push_back(
-                {type_of_size_.at(row - formulation_.slot_row(0)), std::max(range.least, 0),
+                {catalogue_.input_type_of(Size{row - formulation_.first_slot_row()}),
+                 std::max(range.least, 0),
                  range.most < bap::Range{}.most ? std::optional(range.most) : std::nullopt});
         return patterns;
     }
@@ -86,9 +75,9 @@ private:
         const std::vector<double> zeros(certificate_.types.size());
         Certificate::Leaf leaf{zeros, zeros, {}, std::vector<double>(path_.size())};
         const Prices prices = formulation_.prices(bound.duals, bound.cost_weight);
-        for (RegionId container = 0; catalogue_.is_container(container); ++container)
+        for (RegionId container{0}; catalogue_.is_container(container); ++container)
             leaf.container_values.push_back(prices.containers[container] + excess(container));
-        for (std::size_t index = 0; const Catalogue::Type& type : catalogue_.types()) {
+        for (TypeId index{0}; const Catalogue::Type& type : catalogue_.types()) {
             leaf.slot_prices[type.input_index] = prices.slots[type.size];
             leaf.hole_values[type.input_index] = bound.duals[formulation_.slot_row(type.size)] -
                                                  bound.duals[index] + excess(catalogue_.hole_of(index));
@@ -99,7 +88,9 @@ private:
             if (const auto branch = std::ranges::find(path_, uses); branch != path_.end())
                 leaf.branch_prices[static_cast<std::size_t>(branch - path_.begin())] += dual;
             else
-                leaf.hole_values[catalogue_.input_type_of(uses.columns.subproblem.value()).value()] -= dual;
+                leaf.hole_values[catalogue_
+                                     .input_type_of(formulation_.region_of(uses.columns.subproblem.value()))
+                                     .value()] -= dual;
         }
         return leaf;
     }
@@ -109,7 +100,6 @@ private:
     Certificate& certificate_;
     Formulation formulation_{catalogue_};
     std::vector<std::size_t> ends_; ///< By node: the first node after its subtree.
-    std::vector<std::size_t> type_of_size_;
     std::vector<bap::ClassUses> path_;
 };
 
@@ -121,14 +111,6 @@ Certificate certify(std::span<const bap::ProofNode> proof, const Instance& insta
         return Certificate::blank(instance);
     Certificate certificate = certify_cores(instance, catalogue, store);
     Writer(proof, catalogue, certificate).write_tree(0);
-    return certificate;
-}
-
-Certificate certify_cores(const Instance& instance, const Catalogue& catalogue, const DominanceStore& store) {
-    Certificate certificate = Certificate::blank(instance);
-    Writer writer({}, catalogue, certificate);
-    for (const auto& [region, core] : store.proven_cores())
-        writer.write_core(region, core);
     return certificate;
 }
 

@@ -12,8 +12,4 @@ namespace rcpp {
 [[nodiscard]] Certificate certify(std::span<const bap::ProofNode> proof, const Instance& instance,
                                   const Catalogue& catalogue, const DominanceStore& store);
 
-/// A certificate with no tree yet.
-[[nodiscard]] Certificate certify_cores(const Instance& instance, const Catalogue& catalogue,
-                                        const DominanceStore& store);
-
 } // namespace rcpp

@@ -1,5 +1,7 @@
 #include "rcpp/pattern_master/optimistic_pricer.hpp"
 
+#include "rcpp/bounds/region_knapsack.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -13,30 +15,15 @@ constexpr double work_per_size = 2.5e-3;
 
 } // namespace
 
-Knapsack knapsack_of(const Catalogue& catalogue, RegionId region, const Prices& prices,
-                     std::span<const bap::Range> counts) {
-    Knapsack knapsack{.sizes = catalogue.sizes()};
-    std::vector<double> radii;
-    for (const Size size : Formulation(catalogue).worthwhile_sizes(region, prices, counts)) {
-        knapsack.items.push_back({size, prices.slots[size],
-                                  std::min(catalogue.most_wanted(size), counts[size].most),
-                                  std::max(counts[size].least, 0)});
-        radii.push_back(catalogue.radii()[size]);
-    }
-    if (!radii.empty())
-        knapsack.rules = catalogue.rules(region, radii);
-    return knapsack;
-}
-
 bap::Pricing OptimisticPricer::price(const bap::PricingProblem& problem, Budget& budget) {
     const Catalogue& catalogue = oracle_.catalogue();
     const RegionId region = formulation_.region_of(problem.subproblem);
     const std::size_t level = formulation_.inner_level(problem.subproblem).value();
     const Prices prices = formulation_.prices(problem.duals, 1, level);
     // The other entries are the same for all of a region's columns, so branching has no use for their ranges.
-    const std::span<const bap::Range> counts = problem.ranges.subspan(formulation_.slot_row(0, level));
+    const std::span<const bap::Range> counts = problem.ranges.subspan(formulation_.first_slot_row(level));
 
-    Knapsack knapsack = knapsack_of(catalogue, region, prices, counts);
+    Knapsack knapsack = knapsack_of(catalogue, region, prices.slots, counts);
     knapsack.cores = oracle_.store().cores(region);
     // A pattern's reduced cost is that of the empty one, less what its slots are worth.
     knapsack.break_even =

@@ -1,15 +1,10 @@
 #pragma once
 
 #include "bap/pricer.hpp"
-#include "rcpp/pattern_master/formulation.hpp"
-#include "rcpp/bounds/knapsack.hpp"
 #include "rcpp/oracle/oracle.hpp"
+#include "rcpp/pattern_master/formulation.hpp"
 
 namespace rcpp {
-
-/// The items and the counting rules of a region, with a range of counts for each size.
-[[nodiscard]] Knapsack knapsack_of(const Catalogue& catalogue, RegionId region, const Prices& prices,
-                                   std::span<const bap::Range> counts);
 
 /// Proposes, for one region at a time, the most valuable patterns that no counting rule and no core excludes,
 /// and bounds the value of all patterns that fit.

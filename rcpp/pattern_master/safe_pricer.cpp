@@ -1,7 +1,8 @@
 #include "rcpp/pattern_master/safe_pricer.hpp"
 
-#include "rcpp/pattern_master/exchange.hpp"
+#include "rcpp/bounds/region_knapsack.hpp"
 #include "rcpp/packing/descent.hpp"
+#include "rcpp/pattern_master/exchange.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -55,15 +56,15 @@ public:
             const std::size_t subproblem = next_subproblem();
             const RegionId region = pricer_.formulation_.region_of(subproblem);
             const double spent_before = budget_.spent();
-            Market& market = market_of(subproblem);
-            const std::vector<Attempt> attempts = propose(region, market);
+            PricedRegion& priced = priced_region(subproblem);
+            const std::vector<Attempt> attempts = propose(region, priced);
             const bool is_walk = !attempts.empty() && attempts.front().vary;
             const double staleness = attempts.empty() ? tuning.stale_descents : descents_on(attempts.front());
             for (const std::optional<Pattern>& packed : finder_.attempt(attempts, budget_)) {
-                if (packed && packed->total(market.prices) > market.to_beat) {
+                if (packed && packed->total(priced.prices) > priced.to_beat) {
                     improved = true;
                     pricer_.fruitless_work_[region] /= 2;
-                    take_over(region, market, *packed);
+                    take_over(region, priced, *packed);
                 }
             }
             pricer_.fruitless_work_[region] += budget_.spent() - spent_before;
@@ -80,7 +81,7 @@ public:
 
 private:
     /// A region at the present prices.
-    struct Market {
+    struct PricedRegion {
         std::span<const double> prices; ///< Of the slots that it supplies.
         Exchange exchange;
         double to_beat;
@@ -120,16 +121,16 @@ private:
         return random_.weighted(weights);
     }
 
-    Market& market_of(std::size_t subproblem) {
-        if (const auto known = markets_.find(subproblem); known != markets_.end())
+    PricedRegion& priced_region(std::size_t subproblem) {
+        if (const auto known = priced_regions_.find(subproblem); known != priced_regions_.end())
             return known->second;
         const RegionId region = pricer_.formulation_.region_of(subproblem);
         const Prices& prices = prices_[pricer_.formulation_.inner_level(subproblem).value()];
-        const std::vector<Size> sizes = pricer_.formulation_.worthwhile_sizes(region, prices);
-        Market market{
+        const std::vector<Size> sizes = worthwhile_sizes(catalogue_, region, prices.slots);
+        PricedRegion priced{
             prices.slots, Exchange(catalogue_, prices.slots, sizes), break_even(subproblem) + least_gain,
             sizes.empty() ? std::vector<SharedPacking>{} : most_valuable_packings(region, prices.slots)};
-        return markets_.emplace(subproblem, std::move(market)).first->second;
+        return priced_regions_.emplace(subproblem, std::move(priced)).first->second;
     }
 
     std::vector<SharedPacking> most_valuable_packings(RegionId region, std::span<const double> prices) {
@@ -149,9 +150,9 @@ private:
     }
 
     /// Makes a new best pattern the one to start from and to beat.
-    void take_over(RegionId region, Market& market, const Pattern& best) {
-        market.to_beat = best.total(market.prices) + least_gain;
-        market.models = {store_.closest_packing(region, best, budget_)};
+    void take_over(RegionId region, PricedRegion& priced, const Pattern& best) {
+        priced.to_beat = best.total(priced.prices) + least_gain;
+        priced.models = {store_.closest_packing(region, best, budget_)};
     }
 
     [[nodiscard]] double descents_on(const Attempt& attempt) const {
@@ -160,68 +161,70 @@ private:
     }
 
     /// A batch of attempts. They are all of one kind and for one region, so they take about equally long.
-    std::vector<Attempt> propose(RegionId region, const Market& market) {
+    std::vector<Attempt> propose(RegionId region, const PricedRegion& priced) {
         std::vector<Attempt> attempts;
         const bool refill = random_.chance(tuning.refill_chance);
         budget_.spend(work_per_draw);
-        for (std::size_t thread = 0; thread < finder_.batch_size() && !market.models.empty(); ++thread) {
+        for (std::size_t thread = 0; thread < finder_.batch_size() && !priced.models.empty(); ++thread) {
             std::optional<Attempt> attempt =
-                refill ? propose_refill(region, market) : propose_exchange(region, market);
+                refill ? propose_refill(region, priced) : propose_exchange(region, priced);
             if (!attempt)
                 break;
             if (!refill && pricer_.walk_credits_[region] > 0 &&
                 attempt->pattern.circles() >= tuning.least_walked_circles)
-                make_walk(*attempt, market);
-            attempt->top_up = market.exchange.filling_order(random_);
+                make_walk(*attempt, priced);
+            attempt->top_up = priced.exchange.filling_order(random_);
             attempts.push_back(std::move(*attempt));
         }
         return attempts;
     }
 
-    /// A walk looks for any pattern that beats the market, and is led by how little its circles overlap.
-    void make_walk(Attempt& attempt, const Market& market) const {
+    /// A walk looks for any pattern that improves the master, and is led by how little its circles overlap.
+    void make_walk(Attempt& attempt, const PricedRegion& priced) const {
         const double descent = descent_work(static_cast<std::size_t>(attempt.pattern.circles()));
         attempt.walk_work = std::min(std::clamp(tuning.walk_growth * pricer_.fruitless_work_[attempt.region],
                                                 tuning.least_walk * descent, tuning.most_walk * descent),
                                      budget_.left() / static_cast<double>(finder_.batch_size()));
-        attempt.vary = [&market](const Pattern& pattern, Random& random) {
+        attempt.vary = [&priced](const Pattern& pattern, Random& random) {
             std::optional<Pattern> best;
             for (int draw = 0; draw < tuning.walk_draws; ++draw)
-                if (auto next = market.exchange.raised(pattern, market.to_beat, random);
+                if (auto next = priced.exchange.raised(pattern, priced.to_beat, random);
                     next && *next != pattern &&
-                    (!best || market.exchange.area(*next) < market.exchange.area(*best)))
+                    (!best || priced.exchange.area(*next) < priced.exchange.area(*best)))
                     best = std::move(next);
             return best;
         };
     }
 
-    const SharedPacking& draw_model(const Market& market) {
-        return market.models[static_cast<std::size_t>(squared(random_.uniform()) *
-                                                      static_cast<double>(market.models.size()))];
+    const SharedPacking& draw_model(const PricedRegion& priced) {
+        return priced.models[static_cast<std::size_t>(squared(random_.uniform()) *
+                                                      static_cast<double>(priced.models.size()))];
     }
 
-    std::optional<Attempt> propose_refill(RegionId region, const Market& market) {
-        const SharedPacking& model = draw_model(market);
-        return Attempt{
-            region, market.exchange.thinned(market.exchange.without_waste(model->pattern), random_), model, {}};
+    std::optional<Attempt> propose_refill(RegionId region, const PricedRegion& priced) {
+        const SharedPacking& model = draw_model(priced);
+        return Attempt{region,
+                       priced.exchange.thinned(priced.exchange.without_waste(model->pattern), random_),
+                       model,
+                       {}};
     }
 
     /// Prefers patterns that add little area to their model and have had little effort.
-    std::optional<Attempt> propose_exchange(RegionId region, const Market& market) {
+    std::optional<Attempt> propose_exchange(RegionId region, const PricedRegion& priced) {
         const double most_area = tuning.most_fill * catalogue_.region(region).centre_measure(0).area;
         std::optional<Attempt> best;
         double least_penalty = bap::unlimited;
         for (int draw = 0; draw < tuning.draws; ++draw) {
             budget_.spend(work_per_draw +
                           10 * work_per_valued_size * static_cast<double>(catalogue_.sizes()));
-            const SharedPacking& model = draw_model(market);
-            const Pattern base = market.exchange.without_waste(model->pattern);
-            std::optional<Pattern> pattern = market.exchange.raised(base, market.to_beat, random_);
-            if (!pattern || (pattern->circles() > 1 && market.exchange.area(*pattern) > most_area))
+            const SharedPacking& model = draw_model(priced);
+            const Pattern base = priced.exchange.without_waste(model->pattern);
+            std::optional<Pattern> pattern = priced.exchange.raised(base, priced.to_beat, random_);
+            if (!pattern || (pattern->circles() > 1 && priced.exchange.area(*pattern) > most_area))
                 continue;
             Attempt attempt{region, std::move(*pattern), model, {}};
             const double growth_in_circles =
-                (1 - market.exchange.area(base) / market.exchange.area(attempt.pattern)) *
+                (1 - priced.exchange.area(base) / priced.exchange.area(attempt.pattern)) *
                 attempt.pattern.circles();
             const double penalty = std::log(tuning.prior_descents + descents_on(attempt)) +
                                    tuning.growth_penalty * std::max(growth_in_circles, tuning.least_growth);
@@ -240,8 +243,8 @@ private:
     Random& random_;
     Budget& budget_;
     std::vector<Prices> prices_;
-    std::vector<double> shares_;            ///< By subproblem: how the work should be divided.
-    std::map<std::size_t, Market> markets_; ///< By subproblem.
+    std::vector<double> shares_;                         ///< By subproblem: how the work should be divided.
+    std::map<std::size_t, PricedRegion> priced_regions_; ///< By subproblem.
 };
 
 SafePricer::SafePricer(Oracle& oracle, Formulation formulation, Random random, Scope scope)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "bap/pricer.hpp"
-#include "rcpp/pattern_master/formulation.hpp"
 #include "rcpp/oracle/oracle.hpp"
+#include "rcpp/pattern_master/formulation.hpp"
 
 #include <vector>
 
@@ -28,8 +28,8 @@ private:
     Formulation formulation_;
     Random random_;
     Scope scope_;
-    std::vector<double> walk_credits_; ///< By region: the work that walks are owed.
-    std::vector<double> fruitless_work_;     ///< By region: the work since its last improving pattern.
+    std::vector<double> walk_credits_;   ///< By region: the work that walks are owed.
+    std::vector<double> fruitless_work_; ///< By region: the work since its last improving pattern.
     std::vector<double>
         costs_; ///< By region: what an attempt has lately cost, surcharged if it had no prospect.
 };

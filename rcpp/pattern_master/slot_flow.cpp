@@ -37,7 +37,7 @@ std::vector<std::vector<SlotShare>> assign_slots(std::span<const std::int64_t> r
     const std::int64_t all_rings = std::accumulate(rings.begin(), rings.end(), std::int64_t{0});
     Graph graph(sink + 1);
     std::vector<Edge> exits;
-    for (Size size = 0; size < rings.size(); ++size) {
+    for (Size size{0}; size < rings.size(); ++size) {
         add_arc(graph, source, size, rings[size]);
         exits.push_back(add_arc(graph, size, sink, slots[size]));
         if (size > 0)
@@ -53,8 +53,8 @@ std::vector<std::vector<SlotShare>> assign_slots(std::span<const std::int64_t> r
 
     // The flow says how many slots of each size are used. Largest ring to largest slot then matches them.
     std::vector<std::vector<SlotShare>> shares(rings.size());
-    Size slot_size = 0;
-    for (Size size = 0; size < rings.size(); ++size) {
+    Size slot_size{0};
+    for (Size size{0}; size < rings.size(); ++size) {
         for (std::int64_t left = rings[size]; left > 0;) {
             Arc& exit = graph[exits[slot_size]];
             const std::int64_t taken = std::min(left, exit.capacity - exit.residual);

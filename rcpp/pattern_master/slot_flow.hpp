@@ -10,7 +10,7 @@ namespace rcpp {
 
 /// How many rings of one size go into slots of some size.
 struct SlotShare {
-    Size slot_size = 0;
+    Size slot_size{0};
     std::int64_t rings = 0;
 };
 

@@ -1,8 +1,8 @@
 #include "rcpp/problem/catalogue.hpp"
 
+#include "rcpp/geometry/disc.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/costs.hpp"
-#include "rcpp/geometry/disc.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/margin.hpp"
@@ -61,7 +61,10 @@ Catalogue::Catalogue(const Instance& instance)
             most_wanted_.push_back(0);
             widest_hole = 0;
         }
-        types_.push_back({index, radii_.size() - 1, type.demand, std::max(hole, 0.0) / unit_, type.weight});
+        types_.push_back(
+            {index, Size{radii_.size() - 1}, type.demand, std::max(hole, 0.0) / unit_, type.weight});
+        last_types_.resize(radii_.size());
+        last_types_.back() = types_.size() - 1;
         least_given = type.outer_radius;
         widest_hole = std::max(widest_hole, types_.back().inner_radius);
         most_wanted_.back() = static_cast<int>(
@@ -86,14 +89,14 @@ Catalogue::Catalogue(const Instance& instance)
 void Catalogue::find_couplings(const Rules& rules) {
     std::vector<std::int64_t> depths(sizes() +
                                      1); // of the longest chain that begins at this size or a smaller one
-    for (std::size_t type = types_.size(); type-- > 0;) {
+    for (TypeId type{types_.size()}; type-- > 0;) {
         const Size size = types_[type].size;
         depths[size] = std::max({depths[size], depths[size + 1], 1 + depths[first_size(hole_of(type))]});
     }
     if (rules.max_nesting && *rules.max_nesting < depths[0])
         depth_limit_ = static_cast<std::size_t>(*rules.max_nesting);
 
-    for (RegionId container = 0; is_container(container); ++container) {
+    for (RegionId container{0}; is_container(container); ++container) {
         const double area = region(container).centre_measure(0).area;
         double weight = 0; // rings of one type never nest, so their discs are disjoint
         for (const Type& type : types_)
@@ -129,14 +132,14 @@ void Catalogue::add_containers(std::span<const Container> containers, double gro
         auto [region, frame] = grown(framed(containers[index].shape, unit_), growth);
         containers_.push_back({frame, steps[index] / unit_steps, containers[index].available,
                                containers[index].payload.value_or(std::numeric_limits<double>::infinity())});
-        add_region(std::move(region), 0);
+        add_region(std::move(region), Size{0});
     }
 }
 
 void Catalogue::add_region(SharedRegion region, Size first) {
     // Bisection, since a domain is slow to make where there are many walls.
-    for (Size with_room = sizes(); first < with_room;) {
-        const Size middle = std::midpoint(first, with_room);
+    for (Size with_room{sizes()}; first < with_room;) {
+        const Size middle{std::midpoint<std::size_t>(first, with_room)};
         if (region->centre_domain(proof_radius(radii_[middle], tolerance_)).empty())
             first = middle + 1;
         else

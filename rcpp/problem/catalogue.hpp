@@ -1,9 +1,9 @@
 #pragma once
 
-#include "rcpp/instance.hpp"
 #include "rcpp/geometry/frame.hpp"
-#include "rcpp/model/limits.hpp"
 #include "rcpp/geometry/pattern.hpp"
+#include "rcpp/instance.hpp"
+#include "rcpp/model/limits.hpp"
 #include "rcpp/packing/site.hpp"
 #include "rcpp/proof/cell_rules.hpp"
 
@@ -17,7 +17,17 @@
 namespace rcpp {
 
 /// The types of container in input order, and after them the holes of the catalogue's types.
-using RegionId = std::size_t;
+using RegionId = Index<struct RegionKind>;
+
+/// A ring type's place in the catalogue. Its place in the instance is a plain number, `Type::input_index`.
+using TypeId = Index<struct TypeKind>;
+
+/// A cost as the masters count it. Only the catalogue converts between these and the instance's costs.
+struct ScaledCost {
+    double value = 0;
+};
+
+using Counts = std::vector<std::int64_t>; ///< By the catalogue's types.
 
 /// An instance as the solver sees it: only the types in demand, largest first, with their sizes and regions.
 /// Lengths are scaled by a power of two, which is exact, so that the largest container measures about 1.
@@ -29,7 +39,7 @@ class Catalogue {
 public:
     struct Type {
         std::size_t input_index = 0;
-        Size size = 0;
+        Size size{0};
         std::int64_t demand = 0;
         double inner_radius = 0;
         double weight = 0;
@@ -37,7 +47,7 @@ public:
 
     struct ContainerType {
         Frame frame;
-        double cost = 1; ///< In units of `cost_unit()`.
+        double cost = 1; ///< Scaled.
         std::optional<std::int64_t> available;
         double payload = std::numeric_limits<double>::infinity();
 
@@ -53,14 +63,20 @@ public:
     [[nodiscard]] std::span<const ContainerType> containers() const { return containers_; }
 
     [[nodiscard]] bool is_container(RegionId id) const { return id < containers_.size(); }
-    [[nodiscard]] RegionId hole_of(std::size_t type) const { return containers_.size() + type; }
-    [[nodiscard]] std::size_t type_of(RegionId hole) const { return hole - containers_.size(); }
+    [[nodiscard]] RegionId hole_of(TypeId type) const { return RegionId{containers_.size() + type}; }
+    [[nodiscard]] RegionId first_hole() const { return RegionId{containers_.size()}; }
+    [[nodiscard]] TypeId type_of(RegionId hole) const {
+        return TypeId{std::size_t{hole} - containers_.size()};
+    }
     [[nodiscard]] const Type& owner(RegionId hole) const { return types_[type_of(hole)]; }
 
     /// Nothing for a container.
     [[nodiscard]] std::optional<std::size_t> input_type_of(RegionId id) const {
         return is_container(id) ? std::nullopt : std::optional(owner(id).input_index);
     }
+
+    /// A certificate names a size by one of its types.
+    [[nodiscard]] std::size_t input_type_of(Size size) const { return types_[last_types_[size]].input_index; }
 
     [[nodiscard]] std::span<const double> radii() const { return radii_; }
     [[nodiscard]] std::size_t sizes() const { return radii_.size(); }
@@ -87,9 +103,9 @@ public:
     /// The length in the instance that 1 stands for.
     [[nodiscard]] double unit() const { return unit_; }
 
-    /// The cost in the instance that 1 stands for. It makes the costs whole, if they then stay small enough
-    /// for an LP.
-    [[nodiscard]] double cost_unit() const { return cost_unit_; }
+    // Scaled costs are integers, if they then stay small enough for an LP. Otherwise the cheapest is 1.
+    [[nodiscard]] double cost_of(ScaledCost cost) const { return cost_unit_ * cost.value; }
+    [[nodiscard]] ScaledCost scaled(double cost) const { return {cost / cost_unit_}; }
     [[nodiscard]] bool has_integer_costs() const { return has_integer_costs_; }
 
     /// The limit on nesting, if it is above 1 and some rings could exceed it.
@@ -121,6 +137,7 @@ private:
     std::vector<Type> types_;
     std::vector<double> radii_;
     std::vector<int> most_wanted_;
+    std::vector<std::size_t> last_types_; ///< By size.
     std::vector<SharedRegion> regions_;
     std::vector<Size> first_sizes_;
     mutable std::vector<std::optional<CellRules>> cell_rules_; ///< By region, made on first use.

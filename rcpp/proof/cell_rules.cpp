@@ -1,6 +1,7 @@
 #include "rcpp/proof/cell_rules.hpp"
 
 #include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/proof/margin.hpp"
 #include "rcpp/proof/power_cells.hpp"
 

@@ -116,7 +116,7 @@ Verdict decide_by_counting(const Region& region, const Pattern& pattern, std::sp
                            double tolerance) {
     std::vector<double> present;
     std::vector<int> counts;
-    for (Size size = 0; size < pattern.sizes(); ++size) {
+    for (Size size{0}; size < pattern.sizes(); ++size) {
         if (pattern.count(size) > 0) {
             present.push_back(radii[size]);
             counts.push_back(pattern.count(size));

@@ -19,7 +19,7 @@ constexpr std::size_t enough_nodes = 4;
 
 std::vector<double> present_radii(const Pattern& pattern, std::span<const double> radii) {
     std::vector<double> present;
-    for (Size size = 0; size < pattern.sizes(); ++size)
+    for (Size size{0}; size < pattern.sizes(); ++size)
         if (pattern.count(size) > 0)
             present.push_back(radii[size]);
     return present;
@@ -59,7 +59,7 @@ Prover::Prover(const Region& region, const Pattern& pattern, std::span<const dou
         return;
     }
     std::vector<Group> groups;
-    for (Size size = 0; size < pattern.sizes(); ++size) {
+    for (Size size{0}; size < pattern.sizes(); ++size) {
         const double radius = proof_radius(radii[size], tolerance);
         if (pattern.count(size) > 0)
             groups.push_back(

@@ -8,7 +8,7 @@ namespace {
 Pattern full_pattern(const Catalogue& catalogue, Random& random) {
     Pattern pattern = Pattern::empty(catalogue.sizes());
     for (double room = 0.8 * catalogue.region(container).centre_measure(0).area; room > 0;) {
-        const Size size = random.below(catalogue.sizes());
+        const Size size{random.below(catalogue.sizes())};
         pattern.add(size, 1);
         room -= circle_area(catalogue.radii()[size]);
     }

@@ -2,6 +2,7 @@
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/search.hpp"
 #include "rcpp/packing/verification_nlp.hpp"
+#include "rcpp/support/workers.hpp"
 
 namespace rcpp::bench {
 namespace {

@@ -1,5 +1,5 @@
 #include "rcpp/fixtures.hpp"
-#include "rcpp/pattern_master/pattern_model.hpp"
+#include "rcpp/methods/pattern_search.hpp"
 
 namespace rcpp::bench {
 namespace {
@@ -10,14 +10,16 @@ void assembly(benchmark::State& state) {
     for (RingType& type : instance.types)
         type.demand *= state.range(1);
     const Workers workers(1);
-    Budget budget(100);
-    EngineRun run(instance, workers, Random(1), budget);
-    const bap::Solution solution =
-        run.solve(run.model_of(Formulation(run.catalogue()), run.lattice_start()), {}).solution.value();
+    RunLimits limits(100, bap::unlimited);
+    Workspace space(instance, workers, Random(1), limits);
+    const Formulation formulation(space.catalogue);
+    bap::Model model = pattern_model(formulation, space.oracle, space.random.split());
+    model.start = lattice_start(space);
+    const bap::Solution solution = run_engine(model, {}, space, limits).solution.value();
 
     double rings = 0;
     while (state.KeepRunning())
-        for (const Layout& layout : run.layouts_of(solution))
+        for (const Layout& layout : layouts_of(solution, formulation, space.oracle))
             rings += static_cast<double>(layout.rings.size());
     state.counters["rings"] = per_second(rings);
 }

@@ -1,7 +1,7 @@
 #include "rcpp/fixtures.hpp"
+#include "rcpp/heuristics/lattices.hpp"
 #include "rcpp/pattern_master/optimistic_pricer.hpp"
 #include "rcpp/pattern_master/safe_pricer.hpp"
-#include "rcpp/heuristics/lattices.hpp"
 
 namespace rcpp::bench {
 namespace {

@@ -1,8 +1,9 @@
 #include "rcpp/io/json/container_json.hpp"
 
+#include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/polygon.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/model/containers.hpp"
-#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

@@ -1,8 +1,8 @@
 #include "rcpp/io/report/drawing.hpp"
 
+#include "rcpp/geometry/outline.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/model/contents.hpp"
-#include "rcpp/geometry/outline.hpp"
 
 #include <fmt/format.h>
 

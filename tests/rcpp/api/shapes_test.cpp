@@ -178,7 +178,7 @@ TEST(Shapes, ATinyContainerTightensTheHolesButNoOtherContainer) {
     const Catalogue mixed(Instance{"", {disc(1), disc(0.002)}, types});
     EXPECT_EQ(mixed.site(0).tolerance, alone.site(0).tolerance);
     EXPECT_LT(mixed.site(1).tolerance, mixed.site(0).tolerance);
-    EXPECT_EQ(mixed.site(mixed.hole_of(0)).tolerance, mixed.site(1).tolerance);
+    EXPECT_EQ(mixed.site(mixed.first_hole()).tolerance, mixed.site(1).tolerance);
 }
 
 } // namespace

@@ -11,7 +11,7 @@ struct Problem {
     explicit Problem(Random random) {
         knapsack = {.sizes = 7, .rules = {{{}, random.uniform(8, 20)}, {{}, random.uniform(3, 12)}}};
         prices.resize(knapsack.sizes);
-        for (Size size = 0; size < knapsack.sizes; ++size) {
+        for (Size size{0}; size < knapsack.sizes; ++size) {
             if (size != 3 && random.chance(0.25))
                 continue;
             const double weight = 3 - 0.4 * static_cast<double>(size);
@@ -24,7 +24,7 @@ struct Problem {
         cores.assign(random.below(6), Pattern::empty(knapsack.sizes));
         for (Pattern& core : cores)
             for (std::size_t circles = 2 + random.below(8); circles > 0; --circles)
-                core.add(random.below(knapsack.sizes), 1);
+                core.add(Size{random.below(knapsack.sizes)}, 1);
         knapsack.cores = cores;
     }
 

@@ -1,9 +1,10 @@
 #include "../../../rcpp/examples/stadium.hpp"
 #include "property.hpp"
-#include "rcpp/instances.hpp"
 #include "rcpp/geometry/convex.hpp"
 #include "rcpp/geometry/frame.hpp"
 #include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/polygon.hpp"
+#include "rcpp/instances.hpp"
 #include "rcpp/region.hpp"
 
 #include <gmock/gmock.h>

@@ -40,10 +40,10 @@ protected:
         return answer.verdict == Verdict::fits;
     }
 
-    static constexpr RegionId container = 0;
-    static constexpr RegionId large_hole = 1;
-    static constexpr RegionId middle_hole = 2;
-    static constexpr RegionId small_hole = 3;
+    static constexpr RegionId container{0};
+    static constexpr RegionId large_hole{1};
+    static constexpr RegionId middle_hole{2};
+    static constexpr RegionId small_hole{3};
 
     Catalogue catalogue{paper_example(20, 20, 20)};
     Workers workers{1};

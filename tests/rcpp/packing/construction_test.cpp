@@ -61,7 +61,7 @@ RC_GTEST_PROP(Constructions, BandsAreAPackingOfPartOfThePattern, ()) {
         const std::vector<Circle> circles =
             pack_in_bands({*region, tolerance}, pattern, radii, draw(0, 1) > 0, budget);
         RC_ASSERT(is_packing(*region, circles, tolerance));
-        for (Size size = 0; size < radii.size(); ++size)
+        for (Size size{0}; size < radii.size(); ++size)
             RC_ASSERT(std::ranges::count(circles, radii[size], &Circle::radius) <= pattern.count(size));
     }
 }

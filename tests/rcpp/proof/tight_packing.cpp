@@ -23,7 +23,7 @@ TightPacking tight_packing(Random random, int most_circles) {
     while (tight.radii.size() < tight.pattern.sizes())
         tight.radii.push_back(tight.radii.back() * random.uniform(0.35, 0.99));
     for (std::size_t left = 1 + random.below(static_cast<std::size_t>(most_circles)); left > 0; --left)
-        tight.pattern.add(random.below(tight.radii.size()), 1);
+        tight.pattern.add(Size{random.below(tight.radii.size())}, 1);
 
     const Site site{*tight.region, TightPacking::tolerance};
     Budget free(bap::unlimited);

@@ -1,6 +1,7 @@
 #include "rcpp/methods/residual.hpp"
 
 #include "rcpp/check.hpp"
+#include "run.hpp"
 
 #include <gtest/gtest.h>
 
@@ -15,10 +16,12 @@ TEST(Residual, MergesHalfEmptyContainersAndLeavesAValidPlan) {
               {{100, {left, right}}, {2, {left}}, {1, {{1, {1, 1}, {}}, {1, {3, 1}, {}}}}},
               101};
     ASSERT_EQ(find_fault(plan, instance), std::nullopt);
-    Budget budget(2000);
-    repack_residual(plan, instance, 101, {}, Workers(1), Random(1), budget);
-    EXPECT_EQ(plan.containers_used(), 101);
-    EXPECT_EQ(find_fault(plan, instance), std::nullopt);
+    TestRun run(instance);
+    run.best.offer(plan.layouts);
+    run.best.raise_bound(101, std::nullopt);
+    repack_residuals(run.space, run.best, run.limits, Random(1));
+    EXPECT_EQ(run.best.cost(), 101);
+    EXPECT_EQ(find_fault(run.best.plan(), instance), std::nullopt);
 }
 
 } // namespace

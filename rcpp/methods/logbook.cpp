@@ -1,0 +1,75 @@
+#include "rcpp/methods/logbook.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace rcpp {
+namespace {
+
+constexpr double least_milestone = 1e-4; ///< Of the cost or the bound, for a change to go into the history.
+
+} // namespace
+
+bap::Options Logbook::engine_options(Trust trust) {
+    bap::Options search = options_;
+    search.on_progress = [this, trust](bap::Progress progress) {
+        progress.objective =
+            trust.plans ? catalogue_.cost_of(ScaledCost{progress.objective}) : bap::unlimited;
+        progress.lower_bound = trust.bound ? catalogue_.cost_of(ScaledCost{progress.lower_bound}) : 0;
+        progress.safe_value = catalogue_.cost_of(ScaledCost{progress.safe_value});
+        report(progress);
+    };
+    return search;
+}
+
+void Logbook::set_best(double cost, double lower_bound) {
+    cost_ = cost;
+    lower_bound_ = lower_bound;
+}
+
+void Logbook::report(bap::Progress progress) {
+    const Milestone last = history_.empty() ? Milestone{0, bap::unlimited, 0} : history_.back();
+    progress.objective = std::min({progress.objective, cost_, last.cost});
+    progress.lower_bound = std::max({progress.lower_bound, lower_bound_, last.lower_bound});
+    progress.seconds = limits_.seconds_spent();
+    if (progress.objective < last.cost * (1 - least_milestone) ||
+        progress.lower_bound > last.lower_bound * (1 + least_milestone))
+        history_.push_back({progress.seconds, progress.objective, progress.lower_bound});
+    if (options_.on_progress)
+        options_.on_progress(progress);
+}
+
+void Logbook::record(const bap::Result& search) {
+    const bap::Progress earlier = std::exchange(statistics_, search.progress);
+    statistics_.rounds += earlier.rounds;
+    statistics_.nodes += earlier.nodes;
+    statistics_.pricing_rounds += earlier.pricing_rounds;
+    statistics_.objective = cost_;
+    statistics_.lower_bound = lower_bound_;
+    statistics_.safe_value = search.progress.safe_value < bap::unlimited
+                                 ? catalogue_.cost_of(ScaledCost{search.progress.safe_value})
+                                 : earlier.safe_value;
+    engine_stop_ = has_hit_limit(search) ? search.stopped_by : bap::StopReason::exhausted;
+}
+
+Result Logbook::close(Plan plan) {
+    statistics_.objective = cost_;
+    statistics_.lower_bound = lower_bound_;
+    statistics_.seconds = limits_.seconds_spent();
+    statistics_.work = limits_.work_spent();
+    report();
+    history_.push_back({statistics_.seconds, cost_, lower_bound_});
+    const bap::StopReason stopped_by =
+        plan.is_optimal() ? bap::StopReason::proof : limits_.stop_reason().value_or(engine_stop_);
+    Result result{std::move(plan), stopped_by, statistics_};
+    result.explanation = std::move(explanation_);
+    result.history = std::move(history_);
+    return result;
+}
+
+bool has_hit_limit(const bap::Result& search) {
+    return search.stopped_by == bap::StopReason::time_limit ||
+           search.stopped_by == bap::StopReason::work_limit;
+}
+
+} // namespace rcpp

@@ -1,0 +1,44 @@
+#include "rcpp/methods/workspace.hpp"
+
+#include <algorithm>
+
+namespace rcpp {
+namespace {
+
+constexpr double seeding_work = 60;
+
+/// Assembling, checking and writing a ring, which has to happen within the time limit too.
+constexpr double seconds_per_written_ring = 3e-6;
+
+} // namespace
+
+Workspace::Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits)
+    : instance(given), workers(threads), catalogue(instance), random(seed),
+      oracle(catalogue, workers, random.split()),
+      lattices(sow_lattices(oracle, limits.part(seeding_work).budget())) {}
+
+bap::Result run_engine(const bap::Model& model, bap::Options options, const Workspace& space,
+                       RunLimits& limits, double share) {
+    double rings = 0;
+    for (const PatternUse& use : space.lattices)
+        rings += use.pattern.circles();
+    const double seconds = limits.seconds_left();
+    options.work_limit = share * limits.budget().left();
+    options.time_limit = share * std::max(seconds - seconds_per_written_ring * rings, seconds / 4);
+    const auto from_beginning = [&limits, work = limits.work_spent()](bap::Progress progress) {
+        progress.seconds = limits.seconds_spent();
+        progress.work += work;
+        return progress;
+    };
+    if (options.on_progress)
+        options.on_progress = [&, report = options.on_progress](const bap::Progress& progress) {
+            report(from_beginning(progress));
+        };
+
+    bap::Result result = bap::solve(model, options);
+    limits.budget().spend(result.progress.work);
+    result.progress = from_beginning(result.progress);
+    return result;
+}
+
+} // namespace rcpp
