@@ -81,7 +81,7 @@ bool looks_latin(std::string_view bytes) {
 } // namespace
 
 std::string legacy_encoding_of(std::string_view bytes, const std::string& file) {
-    const std::string guess = statistical_guess(bytes);
+    std::string guess = statistical_guess(bytes);
     const bool is_latin = looks_latin(bytes);
     const bool has_evidence =
         std::cmp_greater_equal(std::ranges::count_if(bytes, is_high), least_bytes_for_statistics);

@@ -54,7 +54,7 @@ std::string unit_shown_by_sums(const Sheet& sheet, const SortedRows& rows) {
         std::string label;
         for (const Cell& cell : row->cells)
             label += CellNumber::read(cell.text) ? "" : cell.text + ' ';
-        const std::string unit =
+        std::string unit =
             length_unit_among(meanings_of(label) | meanings_of(sheet.cell(*row, Role::quantity)));
         if (!unit.empty() && has_total(sheet, {rows.products, {row}, {}}, Role::quantity, false))
             return unit;

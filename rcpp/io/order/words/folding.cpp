@@ -17,8 +17,10 @@ struct Spelling {
     std::string_view to;
 };
 
-/// Unicode's own folding would join `4½` into `41/2`, and turn an accent that stands for feet into a blank.
-constexpr std::array<Spelling, 8> before_unicode{{{"½", " 1/2"},
+/// Unicode's own folding would turn Maße (dimensions) into Masse (mass), `4½` into `41/2`, and an accent that
+/// stands for feet into a blank.
+constexpr std::array<Spelling, 9> before_unicode{{{"aße", "asze"},
+                                                  {"½", " 1/2"},
                                                   {"¼", " 1/4"},
                                                   {"¾", " 3/4"},
                                                   {"⅛", " 1/8"},

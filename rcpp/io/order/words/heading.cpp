@@ -68,7 +68,7 @@ void read_weight(const Phrase& phrase, Heading& heading) {
                                               Words{Word::bundle, Word::socket});
     if (phrase.has_any(length_units) || phrase.per.has(Word::mt) ||
         heading.unit.find('/') != std::string::npos) {
-        // "Weight/mt" and "Weight per foot" name no mass, and "Maße (mm)" is no weight at all.
+        // "Weight/mt" and "Weight per foot" name no mass, and "Masse (mm)" is no weight at all.
         heading.role = Role::weight_per_length;
         heading.is_doubtful = heading.is_doubtful || heading.unit == "mt" ||
                               (!phrase.has_any(mass_units) && !phrase.has_any({Word::m, Word::ft}));

@@ -70,7 +70,7 @@ TEST(Heading, IsReadInEightLanguages) {
 
 TEST(Heading, IsDoubtfulIfAWordIsUnknownOrOutOfPlace) {
     for (const char* text : {"Paino (kg)", "Coating thickness", "Weight per bundle", "Weight (kg/100 m)",
-                             "OD (yd)", "NW", "Maße (mm)", "Wall (kg)", "OD (mm) (in)"})
+                             "OD (yd)", "NW", "Masse (mm)", "Wall (kg)", "OD (mm) (in)"})
         EXPECT_TRUE(read_heading(text).is_doubtful) << text;
 }
 
