@@ -18,6 +18,7 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 # Designated initialisers leave fields at their defaults on purpose.
@@ -33,6 +34,11 @@ if(RCPP_SANITIZE)
 endif()
 if(RCPP_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# Boost is found by its own CMake files, since CMake is dropping its module for that.
+if(POLICY CMP0167)
+    cmake_policy(SET CMP0167 NEW)
 endif()
 
 include(GNUInstallDirs)

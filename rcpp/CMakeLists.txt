@@ -3,15 +3,18 @@ find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
+find_package(Iconv REQUIRED)
 find_library(RCPP_CSV_LIBRARY csv REQUIRED)
+find_path(RCPP_CSV_INCLUDE_DIR csv.h REQUIRED)
 add_library(rcpp::libcsv UNKNOWN IMPORTED)
-set_target_properties(rcpp::libcsv PROPERTIES IMPORTED_LOCATION ${RCPP_CSV_LIBRARY})
+set_target_properties(rcpp::libcsv PROPERTIES
+    IMPORTED_LOCATION ${RCPP_CSV_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${RCPP_CSV_INCLUDE_DIR})
 pkg_check_modules(Ipopt REQUIRED IMPORTED_TARGET ipopt)
 pkg_check_modules(OrderLibraries REQUIRED IMPORTED_TARGET libutf8proc libzip pugixml uchardet)
 
 add_library(rcpp_library STATIC)
 target_link_libraries(rcpp_library PUBLIC bap::bap
-    PRIVATE fmt::fmt hwy::hwy PkgConfig::Ipopt PkgConfig::OrderLibraries rcpp::libcsv TBB::tbb)
+    PRIVATE fmt::fmt hwy::hwy Iconv::Iconv PkgConfig::Ipopt PkgConfig::OrderLibraries rcpp::libcsv TBB::tbb)
 bap_publish_library(rcpp_library rcpp)
 
 # The library with its private headers: for the command line, the tests and the benchmarks.
@@ -49,7 +52,8 @@ rcpp_add_room(pattern_master ROOMS certificate LIBRARIES Boost::headers)
 rcpp_add_room(container_master ROOMS heuristics pattern_master)
 rcpp_add_room(methods ROOMS container_master)
 rcpp_add_room(api ROOMS methods)
-rcpp_add_room(io ROOMS model LIBRARIES fmt::fmt nlohmann_json::nlohmann_json PkgConfig::OrderLibraries)
+rcpp_add_room(io ROOMS model
+    LIBRARIES fmt::fmt Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::OrderLibraries rcpp::libcsv)
 target_link_libraries(rcpp_io PRIVATE bap_output)
 target_sources(rcpp_library PRIVATE $<TARGET_OBJECTS:bap_output>)
 

@@ -66,12 +66,13 @@ add_test(NAME Compatibility.TheClientOfRelease1.0Works
 
 # These treat the build as a product, which one with sanitizers is not.
 if(PROJECT_IS_TOP_LEVEL AND NOT RCPP_SANITIZE)
+    # Debian's own Python comes first, since it sees Debian's matplotlib.
+    set(RCPP_TEST_PATH /usr/bin CACHE PATH "The folder in which the tests look first for python3 and other programs")
     file(GLOB_RECURSE scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.py)
     foreach(script ${scripts})
-        # Debian's own Python comes first, since it sees Debian's matplotlib.
         add_test(NAME ${script}
-            COMMAND ${CMAKE_COMMAND} -E env --modify PATH=path_list_prepend:/usr/bin RCPP_BUILD=${PROJECT_BINARY_DIR}
-                    python3 -B -m unittest ${script}
+            COMMAND ${CMAKE_COMMAND} -E env --modify PATH=path_list_prepend:${RCPP_TEST_PATH}
+                    RCPP_BUILD=${PROJECT_BINARY_DIR} python3 -B -m unittest ${script}
             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
         set_tests_properties(${script} PROPERTIES TIMEOUT 300)
     endforeach()

@@ -2,6 +2,7 @@ include(CMakeFindDependencyMacro)
 find_dependency(bap HINTS ${CMAKE_CURRENT_LIST_DIR}/../bap)
 find_dependency(fmt)
 find_dependency(hwy)
+find_dependency(Iconv)
 find_dependency(TBB)
 
 pkg_check_modules(Ipopt QUIET IMPORTED_TARGET ipopt)
