@@ -13,6 +13,10 @@ if(PROJECT_IS_TOP_LEVEL)
         set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
     endif()
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    # After `./run conda`, what .conda/ lacks is an error. The system's libraries were built for another compiler.
+    if(DEFINED ENV{RCPP_CONDA})
+        set(CMAKE_IGNORE_PREFIX_PATH / /usr /usr/local)
+    endif()
 endif()
 
 set(CMAKE_CXX_STANDARD 20)

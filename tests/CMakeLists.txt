@@ -66,12 +66,15 @@ add_test(NAME Compatibility.TheClientOfRelease1.0Works
 
 # These treat the build as a product, which one with sanitizers is not.
 if(PROJECT_IS_TOP_LEVEL AND NOT RCPP_SANITIZE)
-    # Debian's own Python comes first, since it sees Debian's matplotlib.
-    set(RCPP_TEST_PATH /usr/bin CACHE PATH "The folder in which the tests look first for python3 and other programs")
+    # Debian's own Python comes first, since it sees Debian's matplotlib. After `./run conda`, that of .conda/ does.
+    set(programs /usr/bin)
+    if(DEFINED ENV{RCPP_CONDA})
+        set(programs $ENV{RCPP_CONDA}/bin)
+    endif()
     file(GLOB_RECURSE scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.py)
     foreach(script ${scripts})
         add_test(NAME ${script}
-            COMMAND ${CMAKE_COMMAND} -E env --modify PATH=path_list_prepend:${RCPP_TEST_PATH}
+            COMMAND ${CMAKE_COMMAND} -E env --modify PATH=path_list_prepend:${programs}
                     RCPP_BUILD=${PROJECT_BINARY_DIR} python3 -B -m unittest ${script}
             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
         set_tests_properties(${script} PROPERTIES TIMEOUT 300)

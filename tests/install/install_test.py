@@ -27,8 +27,9 @@ class Installed(ProductTest):
         """An environment in which pkg-config knows Clp alone."""
         (self.scratch / "pc").mkdir()
         for package in ("clp", "coinutils"):
-            shutil.copy(self.call("pkg-config", "--path", package).stdout.strip(), self.scratch / "pc")
-        return os.environ | {"PKG_CONFIG_LIBDIR": str(self.scratch / "pc"), "PKG_CONFIG_PATH": ""}
+            found = self.call(os.environ.get("PKG_CONFIG", "pkg-config"), "--path", package)
+            shutil.copy(found.stdout.strip(), self.scratch / "pc")
+        return os.environ | {"PKG_CONFIG_LIBDIR": str(self.scratch / "pc"), "PKG_CONFIG_PATH": "", "CMAKE_PREFIX_PATH": ""}
 
     def flags_of(self, command):
         return re.findall(r"^  (?:-.,)?(--[a-z-]+)", self.call(RCPP, command, "--help").stdout, re.MULTILINE)
@@ -95,6 +96,7 @@ class Installed(ProductTest):
 
 
 @unittest.skipUnless(shutil.which("dpkg-shlibdeps") and shutil.which("file"), "needs dpkg-dev and file")
+@unittest.skipIf("RCPP_CONDA" in os.environ, "needs Debian's libraries")
 class DebianPackages(ProductTest):
     def test_the_program_solves_its_example_and_depends_on_no_headers(self):
         self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.scratch)
