@@ -1,5 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
-pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp)
+pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp coinutils)
 
 add_library(bap STATIC
     src/bounds.cpp

@@ -1,7 +1,7 @@
 include(CMakeFindDependencyMacro)
 find_dependency(PkgConfig)
 
-pkg_check_modules(Clp QUIET IMPORTED_TARGET clp)
+pkg_check_modules(Clp QUIET IMPORTED_TARGET clp coinutils)
 if(NOT Clp_FOUND)
     set(bap_FOUND FALSE)
     set(bap_NOT_FOUND_MESSAGE "bap needs Clp; on Debian, install coinor-libclp-dev")
