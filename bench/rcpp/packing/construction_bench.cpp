@@ -45,9 +45,9 @@ std::vector<Circle> bands(const Site& site, int count, Budget& budget) {
                          false, budget);
 }
 
-void over_circles(benchmark::internal::Benchmark* benchmark) {
+constexpr auto over_circles = [](auto* benchmark) {
     benchmark->RangeMultiplier(10)->Range(100, 100'000)->Unit(benchmark::kMillisecond);
-}
+};
 BENCHMARK_CAPTURE(construction, greedy, greedy)->Apply(over_circles);
 BENCHMARK_CAPTURE(construction, lattice, lattice)->Apply(over_circles);
 BENCHMARK_CAPTURE(construction, bands, bands)->Apply(over_circles);

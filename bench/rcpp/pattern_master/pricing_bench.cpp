@@ -46,9 +46,9 @@ void pricing(benchmark::State& state, MakePricer make) {
     state.counters["columns"] = per_second(columns);
 }
 
-void over_types(benchmark::internal::Benchmark* benchmark) {
+constexpr auto over_types = [](auto* benchmark) {
     benchmark->ArgName("types")->Arg(3)->Arg(8)->Arg(16)->Unit(benchmark::kMillisecond);
-}
+};
 
 std::unique_ptr<bap::Pricer> safe(Oracle& oracle) {
     return std::make_unique<SafePricer>(oracle, Formulation(oracle.catalogue()), Random(2));

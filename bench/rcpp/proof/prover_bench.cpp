@@ -23,9 +23,9 @@ void prover(benchmark::State& state, const Region& region, int circles) {
     state.counters["nodes"] = per_second(nodes);
 }
 
-void on_one_and_two_threads(benchmark::internal::Benchmark* benchmark) {
+constexpr auto on_one_and_two_threads = [](auto* benchmark) {
     benchmark->ArgName("threads")->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
-}
+};
 BENCHMARK_CAPTURE(prover, square_10, Rectangle(6.68, 6.68), 10)->Apply(on_one_and_two_threads);
 BENCHMARK_CAPTURE(prover, square_14, Rectangle(7.65, 7.65), 14)->Apply(on_one_and_two_threads);
 BENCHMARK_CAPTURE(prover, square_19, Rectangle(8.818, 8.818), 19)->Apply(on_one_and_two_threads);
