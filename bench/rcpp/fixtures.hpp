@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rcpp/geometry/rectangle.hpp"
-#include "rcpp/instance.hpp"
+#include "rcpp/problem/catalogue.hpp"
 #include "rcpp/support/random.hpp"
 
 #include <benchmark/benchmark.h>

@@ -16,16 +16,18 @@ struct BestPatterns {
     enum class Among { packed, unrefuted };
 
     /// Fills the smallest holes first: a slot is worth the best ring for it, with all that goes into that.
-    /// Nothing if the deadline passes. `ring_prices` go by the catalogue's types, and are not negative.
+    /// Returns nothing if the deadline passes. `ring_prices` go by the catalogue's types, and are not
+    /// negative.
     [[nodiscard]] static std::optional<BestPatterns> at(std::span<const double> ring_prices,
                                                         const Catalogue& catalogue,
                                                         const DominanceStore& store, Among among,
                                                         Budget& budget);
 
-    /// For `unrefuted` patterns: the bound that these prices prove.
+    /// These prices as a certificate's leaf. It proves a bound only if the patterns were chosen among the
+    /// unrefuted.
     [[nodiscard]] Certificate::Leaf leaf(const Catalogue& catalogue, std::size_t input_types) const;
 
-    /// What goes into the holes of the rings of this level. Nothing at the limit on nesting.
+    /// The level of the rings in the holes of this level's rings. Nothing at the limit on nesting.
     [[nodiscard]] std::optional<std::size_t> below(std::size_t level) const {
         if (levels.size() == 1)
             return 0;

@@ -28,10 +28,11 @@ struct PlacedLeaf {
     const Certificate::Leaf* leaf;
     std::vector<Step> path;
 
-    /// By size. Depth 0 is directly in a container, and the others are the leaf's `deeper` ones.
+    /// The slot prices by size. Depth 0 is directly in a container, and the others are the leaf's `deeper`
+    /// ones.
     [[nodiscard]] std::vector<double> slot_prices(const Catalogue& catalogue, std::size_t depth = 0) const;
 
-    /// By region. With deeper prices, the holes come once for each depth from 1 on.
+    /// The values by region. With deeper prices, the holes come once for each depth from 1 on.
     [[nodiscard]] std::vector<double> stated_values(const Catalogue& catalogue) const;
 
     /// No plan of this leaf costs less, if no region's patterns are worth more than its entry in `values`.
@@ -45,8 +46,8 @@ struct PlacedLeaf {
     [[nodiscard]] double claimable_cost(const Catalogue& catalogue, const Costs& costs) const;
 };
 
-/// Every plan belongs to one of them. Throws `CertificateFault` unless the tree is whole and its numbers are
-/// usable.
+/// The leaves of the tree, to one of which every plan belongs. Throws `CertificateFault` unless the tree is
+/// complete and its numbers are usable.
 [[nodiscard]] std::vector<PlacedLeaf> leaves_of(const Certificate& certificate);
 
 /// What the weight prices prove, or else the least of the leaves' claimable costs. 0 with neither.

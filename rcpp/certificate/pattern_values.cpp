@@ -84,18 +84,18 @@ double PatternValues::greatest_within(const Question& question, std::vector<bap:
     double greatest = -bap::unlimited;
     for (const Certificate::Count& count : bonuses.front().patterns->counts) {
         bap::Range& range = counts[catalogue_.types()[index_of(count.type)].size];
-        const bap::Range whole = range;
+        const bap::Range uncut = range;
         const auto outside = [&](bap::Range part) {
             range = part;
             greatest =
                 std::max(greatest, greatest_within(question, counts, bonuses.subspan(1), bonus, budget));
         };
-        const int most = count.most.value_or(whole.most);
-        if (count.least > whole.least)
-            outside({whole.least, std::min(whole.most, count.least - 1)});
-        if (most < whole.most)
-            outside({std::max(whole.least, most + 1), whole.most});
-        range = {std::max(whole.least, count.least), std::min(whole.most, most)};
+        const int most = count.most.value_or(uncut.most);
+        if (count.least > uncut.least)
+            outside({uncut.least, std::min(uncut.most, count.least - 1)});
+        if (most < uncut.most)
+            outside({std::max(uncut.least, most + 1), uncut.most});
+        range = {std::max(uncut.least, count.least), std::min(uncut.most, most)};
         if (range.least > range.most)
             return greatest;
     }

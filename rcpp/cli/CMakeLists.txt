@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-add_executable(rcpp commands.cpp input.cpp main.cpp outputs.cpp)
+add_executable(rcpp commands.cpp input.cpp main.cpp outputs.cpp shared_flags.cpp)
 target_link_libraries(rcpp PRIVATE rcpp_internals CLI11::CLI11)
 target_compile_definitions(rcpp PRIVATE RCPP_VERSION="${PROJECT_VERSION}")
 

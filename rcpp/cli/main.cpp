@@ -1,92 +1,29 @@
 #include "commands.hpp"
+#include "shared_flags.hpp"
 
 #include "rcpp/input_error.hpp"
-#include "rcpp/io/order/words/role.hpp"
 #include "rcpp/model/limits.hpp"
 
-#include <CLI/CLI.hpp>
-
 #include <cerrno>
-#include <charconv>
 #include <csignal>
 #include <iostream>
-#include <limits>
 #include <map>
 
 namespace rcpp::cli {
 namespace {
 
-constexpr std::size_t most_threads = 1024;
-
-/// CLI11's own validators let "nan" through, and wrap "-1" around. Its conversion takes "010" for octal,
-/// so a whole number is written anew.
-template <class Number>
-CLI::Validator between(Number least, Number most, const std::string& expected) {
-    const auto check = [=](std::string& text) {
-        Number value{};
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-        const bool valid =
-            error == std::errc{} && end == text.data() + text.size() && value >= least && value <= most;
-        if (valid && std::is_integral_v<Number>)
-            text = std::to_string(value);
-        return valid ? std::string() : "expected " + expected + ", but found \"" + text + "\"";
-    };
-    return {check, ""};
-}
-
-/// The flags that every command takes.
-void add_common_flags(CLI::App& command, Arguments& arguments) {
-    Options& options = arguments.options;
-    const auto limit = between(0.0, bap::unlimited, "a number that is not negative");
-    command.add_option("-o,--output", arguments.output, "Write the result to a file")->type_name("FILE");
-    command.add_option("--time-limit", options.search.time_limit, "Wall clock limit (default 10)")
-        ->type_name("SECONDS")
-        ->check(limit);
-    command
-        .add_option("--work-limit", options.search.work_limit,
-                    "In place of time, for identical results; 1000 is about a second")
-        ->type_name("N")
-        ->check(limit);
-    command
-        .add_option("--threads", options.threads,
-                    "Number of threads (default: all cores, or 4 with --work-limit)")
-        ->type_name("N")
-        ->transform(between<std::size_t>(1, most_threads,
-                                         "a whole number from 1 to " + std::to_string(most_threads)));
-    command.add_option("--seed", options.search.seed, "Random seed (default 0)")
-        ->type_name("N")
-        ->transform(
-            between<std::uint64_t>(0, std::numeric_limits<std::uint64_t>::max(), "a whole number from 0"));
-    command.add_flag("-q,--quiet", arguments.quiet, "Show no progress");
-}
-
-/// The flags that settle what an order leaves open.
-void add_order_flags(CLI::App& command, OrderOptions& order) {
-    const auto add = [&](const std::string& flag, auto& value, const std::string& type,
-                         const std::string& description) {
-        constexpr bool is_list = std::is_same_v<decltype(value), std::vector<std::string>&>;
-        // A flag that a question prints may be added to the command as it was.
-        return command.add_option(flag, value, description)
-            ->multi_option_policy(is_list ? CLI::MultiOptionPolicy::TakeAll
-                                          : CLI::MultiOptionPolicy::TakeLast)
-            ->type_name(type)
-            ->allow_extra_args(false)
-            ->group("Orders");
-    };
-    add("--column", order.columns, "FIELD=COLUMN[:UNIT]",
-        "What a column is, like wall=D:in; repeatable. The fields: " + orders::all_fields());
-    add("--unit", order.unit, "UNIT", "Of the sizes whose header names none: mm, cm, m, in, ft")
-        ->check(CLI::IsMember({"mm", "cm", "m", "in", "inch", "ft"}).description(""));
-    add("--length", order.length, "M", "In metres, of the pipes whose length the order lacks")
-        ->check(between(0.0, bap::unlimited, "a length in metres"));
-    add("--sheet", order.sheet, "NAME", "The workbook's sheet that holds the order");
-    add("--encoding", order.encoding, "NAME", "Of a text file, like Windows-1252 or GBK");
-    add("--decimal-mark", order.decimal_mark, "MARK", "point or comma, for numbers like 1.200");
-    add("--ignore-row", order.ignored_rows, "ROWS", "Rows that are no products, like 7 or 7,12-15");
-    add("--keep-row", order.kept_rows, "ROWS", "Rows that are products, though hidden or named like totals");
-}
+constexpr SearchFlags full_search{.limits = true, .seed = true, .progress = true};
+constexpr SearchFlags quiet_search{.limits = true, .seed = true};
 
 using Runner = ExitStatus (*)(const Arguments&);
+
+struct Command {
+    std::string name;
+    std::string description;
+    std::string example; ///< What follows the name.
+    Runner runner;
+    SearchFlags search = {};
+};
 
 /// The commands, and their flags.
 class CommandLine {
@@ -96,6 +33,8 @@ public:
         app_.require_subcommand(0, 1);
         add_solving_commands();
         add_other_commands();
+        app_.footer("Example:\n    rcpp solve order.csv --container 40hc --report sheet.html\n\nEach command "
+                    "has a --help of its own.");
     }
 
     ExitStatus run(int argc, char** argv) {
@@ -122,45 +61,19 @@ public:
     }
 
 private:
-    CLI::App& add(const std::string& name, const std::string& description, Runner runner) {
-        CLI::App* command = app_.add_subcommand(name, description);
-        runners_[command] = runner;
-        add_common_flags(*command, arguments_);
-        return *command;
+    CLI::App& add(const Command& command) {
+        CLI::App& added = *app_.add_subcommand(command.name, command.description);
+        runners_[&added] = command.runner;
+        add_output_and_search_flags(added, arguments_, command.search);
+        added.footer("Example:\n    rcpp " + command.name + ' ' + command.example);
+        return added;
     }
 
-    CLI::Option* add_containers(CLI::App& command, const std::string& description) {
-        return command.add_option("--container", arguments_.containers, description)
-            ->type_name("SHAPE")
-            ->allow_extra_args(false);
-    }
-
-    CLI::App& add_on_file(const std::string& name, const std::string& description, Runner runner) {
-        CLI::App& command = add(name, description, runner);
-        command
-            .add_option("FILE", arguments_.instance,
-                        "An order (.csv, .tsv, .xlsx, .ods) or an instance (.rpa)")
-            ->required()
-            ->type_name("");
-        add_containers(command, "In place of the file's, and repeatable: 20ft, 40ft, 40hc, trailer, "
-                                "rect:WxH, circle:R or polygon:0,0/4,0/2,3, "
-                                "then maybe :cost=C, :available=N and :payload=KG");
-        const auto length = between(0.0, limits::greatest_side, "a length that is not negative");
-        command.add_option("--clearance", arguments_.clearance, "Gap between rings that lie side by side")
-            ->type_name("C")
-            ->check(length);
-        command
-            .add_option("--nesting-clearance", arguments_.nesting_clearance,
-                        "Every hole counts as this much smaller in diameter")
-            ->type_name("C")
-            ->check(length);
-        command
-            .add_option("--max-nesting", arguments_.max_nesting,
-                        "At most so many rings one inside another; 1 forbids nesting")
-            ->type_name("N")
-            ->transform(between<std::int64_t>(1, limits::demand, "a whole number from 1"));
-        add_order_flags(command, arguments_.order);
-        return command;
+    CLI::App& add_on_file(const Command& command) {
+        CLI::App& added = add(command);
+        add_instance_flags(added, arguments_);
+        added.footer(instance_help() + added.get_footer());
+        return added;
     }
 
     void add_plan(CLI::App& command) {
@@ -175,7 +88,9 @@ private:
     }
 
     void add_solving_commands() {
-        CLI::App& solve = add_on_file("solve", "Find a plan and a lower bound", run_solve);
+        CLI::App& solve = add_on_file({"solve", "Find a plan and a lower bound",
+                                       "order.csv --container 40hc -o plan.json --report sheet.html",
+                                       run_solve, full_search});
         solve
             .add_option("--method", method_,
                         "price-and-verify (default), or a published one: paper, dw, grasp")
@@ -187,32 +102,47 @@ private:
             ->type_name("PLAN");
         add_pictures(solve);
 
-        add_plan(add_on_file("check", "Check a plan's geometry, rules, demand and lower bound", run_check));
+        add_plan(add_on_file({"check",
+                              "Check a plan's geometry, rules, demand and lower bound",
+                              "order.csv plan.json",
+                              run_check,
+                              {.limits = true}}));
 
-        add_on_file("load", "Find the most valuable load of one container", run_load)
+        add_on_file({"load", "Find the most valuable load of one container",
+                     "order.csv --container 20ft --value weight", run_load, full_search})
             .add_option("--value", arguments_.value,
                         "What a ring is worth: the area of its wall (default), count, weight, or column for "
                         "the order's values")
             ->type_name("NAME")
             ->check(CLI::IsMember({"area", "count", "weight", "column"}).description(""));
 
-        CLI::App& fit = add("fit", "Decide whether circles fit, or find their smallest container", run_fit);
-        add_containers(fit, "rect:WxH, circle:R or polygon:0,0/4,0/2,3; circle or square for the smallest")
+        CLI::App& fit = add({"fit", "Decide whether circles fit, or find their smallest container",
+                             "--container rect:6x6 --circles 2x1.5,3x0.9", run_fit, quiet_search});
+        add_container_flag(fit, arguments_,
+                           "rect:WxH, circle:R or polygon:0,0/4,0/2,3; circle or square for the smallest")
             ->required();
-        fit.add_option("--circles", arguments_.circles, "Counts times radii, like 3x1.5,2x0.7")
+        fit.add_option("--circles", arguments_.circles,
+                       "Counts times radii, in the unit of the shape, like 3x1.5,2x0.7")
             ->required()
             ->type_name("LIST");
     }
 
     void add_other_commands() {
-        CLI::App& draw = add_on_file("draw", "Make the loading sheet of a saved plan", run_draw);
+        CLI::App& draw = add_on_file({"draw", "Make the loading sheet of a saved plan",
+                                      "order.csv plan.json --report sheet.html", run_draw});
         add_plan(draw);
         add_pictures(draw);
 
-        add_on_file("patterns", "List what fits into each ring's hole", run_patterns);
-        add_on_file("export", "Write the compact model in CPLEX LP format", run_export);
+        add_on_file({"patterns", "List what fits into each ring's hole", "order.csv --container 40hc",
+                     run_patterns, quiet_search});
+        add_on_file({"export", "Write the compact model in CPLEX LP format",
+                     "order.csv --container 40hc -o model.lp", run_export});
 
-        CLI::App& generate = add("generate", "Write one of the paper's random instances", run_generate);
+        CLI::App& generate = add({"generate",
+                                  "Write one of the paper's random instances",
+                                  "--types 3 --alpha 2.3 --beta 3.2 --gamma 1 -o random.rpa",
+                                  run_generate,
+                                  {.seed = true}});
         Recipe& recipe = arguments_.recipe;
         generate.add_option("--types", recipe.types, "Number of ring types")
             ->required()

@@ -10,7 +10,7 @@
 
 namespace rcpp {
 
-/// The paper's first reformulation (DW), as rows and columns of the engine.
+/// The container master, which the paper calls DW, as rows and columns of the engine.
 ///
 /// Each type has a demand row, and each container of limited availability a row too. A column is one filled
 /// container: some or all of the rings of a **template**, which its `data` names. A template obeys
@@ -39,12 +39,12 @@ public:
     /// The columns of the pattern master that have to fit. None if it was made from a layout.
     [[nodiscard]] std::vector<bap::ColumnUse> parts_of(const bap::Column& column) const;
 
-    /// Without the rings beyond the demand.
+    /// The solution's layouts, without the rings beyond the demand.
     [[nodiscard]] std::vector<Layout> layouts_of(const bap::Solution& solution) const;
 
     [[nodiscard]] std::vector<double> ring_prices(std::span<const double> duals) const;
 
-    /// No more than the problem's ranges allow.
+    /// The counts, lowered to what the problem's ranges allow.
     [[nodiscard]] static Counts capped(Counts counts, const bap::PricingProblem& problem);
 
     /// What an empty container of this type adds to the reduced cost.

@@ -33,12 +33,12 @@ public:
 
     PatternTree(const Catalogue& catalogue, RegionId container, const BestPatterns& best);
 
-    /// The container first.
+    /// The container's part comes first.
     [[nodiscard]] std::span<const Part> parts() const { return parts_; }
 
     [[nodiscard]] Counts counts(const Catalogue& catalogue) const;
 
-    /// With only so many rings. Every part must be known to fit.
+    /// The tree with coordinates, and with only so many rings. Every part must be known to fit.
     [[nodiscard]] Layout layout(const Oracle& oracle, Counts counts) const;
 
     auto operator<=>(const PatternTree&) const = default;

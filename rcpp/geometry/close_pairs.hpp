@@ -10,7 +10,7 @@
 namespace rcpp {
 
 /// Calls `visit(i, j)` once for each pair of circles whose gap is at most `gap`, until it returns false.
-/// Returns whether it never did. Circles are swept within horizontal strips, so that circles of similar
+/// Returns false if `visit` did. Circles are swept within horizontal strips, so that circles of similar
 /// size cost O(n log n).
 template <class Visit>
 bool for_each_close_pair(std::span<const Circle> circles, double gap, Visit visit) {

@@ -9,10 +9,10 @@
 
 namespace rcpp {
 
-/// Anticlockwise.
+/// The four corners, anticlockwise.
 [[nodiscard]] std::vector<Point> corners_of(const Box& box);
 
-/// There must be a point.
+/// The smallest box around one or more points.
 [[nodiscard]] Box box_of(std::span<const Point> points);
 
 /// The area is negative if the vertices go clockwise.

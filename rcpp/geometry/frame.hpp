@@ -30,8 +30,8 @@ struct FramedRegion {
 /// there.
 [[nodiscard]] FramedRegion framed(const SharedRegion& shape, double unit);
 
-/// With every wall moved outwards, in the region's own unit. A circle that is grown by as much fits just
-/// where it did.
+/// The region with every wall moved outwards by this length, in the region's own unit. A circle that is grown
+/// by as much fits just where it did.
 [[nodiscard]] FramedRegion grown(FramedRegion framed, double by);
 
 } // namespace rcpp

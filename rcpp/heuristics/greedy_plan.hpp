@@ -17,7 +17,8 @@ namespace rcpp {
 struct GreedyPlanOptions {
     std::size_t tries = 1;
 
-    /// If set, each container first takes this many equal shares of every type, as if only weight counted.
+    /// If set, each container first takes its equal share of every type, as if only weight counted, times
+    /// this factor.
     std::optional<double> weight_shares = {};
 };
 

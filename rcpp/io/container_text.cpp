@@ -113,6 +113,14 @@ std::string described(const Container& container) {
                : fmt::format("{} ({})", preset->name, container.name());
 }
 
+std::string presets_text() {
+    std::string text;
+    for (const Preset& preset : presets)
+        text += fmt::format("    {:<11}{} x {} mm, payload {} kg\n", preset.name, preset.width, preset.height,
+                            preset.payload);
+    return text;
+}
+
 std::optional<double> inside_length(const Container& container) {
     const Preset* preset = preset_like(container);
     return preset == nullptr ? std::nullopt : std::optional(preset->length);

@@ -12,6 +12,9 @@ namespace rcpp {
 /// Its name, after that of the preset that it is.
 [[nodiscard]] std::string described(const Container& container);
 
+/// A table of the presets, for the help.
+[[nodiscard]] std::string presets_text();
+
 /// In millimetres, if it has a preset's cross-section.
 [[nodiscard]] std::optional<double> inside_length(const Container& container);
 

@@ -11,7 +11,7 @@ namespace rcpp {
 /// Their names, for a message.
 [[nodiscard]] std::string names_of(std::span<const Container> containers);
 
-/// Of the largest one's box.
+/// The longest side of any container's box.
 [[nodiscard]] double longest_side(std::span<const Container> containers);
 
 // The parts of an instance's check, so that a reader can name the line. Each says what is wrong and how to

@@ -8,7 +8,7 @@
 
 namespace rcpp {
 
-/// By type.
+/// How many rings of each type the layout has.
 [[nodiscard]] std::vector<std::int64_t> counts_of(const Layout& layout, std::size_t types);
 
 [[nodiscard]] double weight_of(const Layout& layout, std::span<const RingType> types);
@@ -16,19 +16,20 @@ namespace rcpp {
 /// The area of the outermost rings' discs.
 [[nodiscard]] double covered_area(const Layout& layout, std::span<const RingType> types);
 
-/// By ring. 1 for one that lies directly in the container.
+/// The depth of each ring, which is 1 for a ring that lies directly in the container.
 [[nodiscard]] std::vector<std::int64_t> depths_of(const Layout& layout);
 
-/// What it breaks of the limits on weight and nesting, if anything.
+/// Says how the layout exceeds the payload or the limit on nesting, if it does.
 [[nodiscard]] std::optional<std::string> find_overload(const Layout& layout, const Instance& instance);
 
-/// Only the first `counts` rings of each type. The contents of a ring that is left out stay where they are.
+/// The layout with only the first `counts` rings of each type. The contents of a ring that is left out stay
+/// where they are.
 [[nodiscard]] Layout cut_to(const Layout& layout, std::vector<std::int64_t> counts);
 
-/// Without the rings that are nested too deeply.
+/// The layout without the rings that are nested too deeply.
 [[nodiscard]] Layout cut_to_depth(const Layout& layout, const Rules& rules);
 
-/// Makes one of all layouts that hold the same rings in the same container, and puts the most used first.
+/// Merges layouts that hold the same rings in the same container, and puts the most used first.
 void merge_alike(std::vector<Layout>& layouts, std::size_t types);
 
 } // namespace rcpp

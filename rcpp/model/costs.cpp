@@ -11,7 +11,7 @@ constexpr double greatest_denominator = 1e9;
 constexpr int most_choices = 100'000;
 constexpr double endless = std::numeric_limits<double>::infinity();
 
-/// The least power of ten that makes the cost whole, if one is small enough.
+/// The least power of ten that makes the cost an integer, if one is small enough.
 std::optional<double> denominator_of(double cost) {
     for (double denominator = 1; denominator <= greatest_denominator; denominator *= 10)
         if (std::round(cost * denominator) / denominator == cost)

@@ -6,8 +6,8 @@
 
 namespace rcpp {
 
-/// The containers' costs as whole numbers of one step. So sums are exact, and a bound can be rounded up to
-/// the next cost that a plan can have.
+/// The containers' costs as integer multiples of one step. So sums are exact, and a bound can be rounded up
+/// to the next cost that a plan can have.
 class Costs {
 public:
     [[nodiscard]] static bool allows(double cost);
@@ -18,7 +18,7 @@ public:
     [[nodiscard]] double steps(std::size_t container) const { return items_[container].steps; }
     [[nodiscard]] double cost_of(double steps) const { return steps * step_ / denominator_; }
 
-    /// Of the cheapest container that is available. 0 if none is.
+    /// The cost of the cheapest container that is available, or 0 if none is.
     [[nodiscard]] double least_cost() const;
 
     /// No choice of the available containers whose `values` sum to `worth` or more costs less than this.
@@ -34,7 +34,7 @@ private:
     class Covering;
 
     std::vector<Item> items_;
-    double step_ = 0; ///< A whole number.
+    double step_ = 0; ///< An integer.
     double denominator_ = 1;
 };
 

@@ -14,7 +14,8 @@ inline constexpr double least_side = 1e-100;          ///< Squares of lengths mu
 inline constexpr double greatest_side = 1e100;
 inline constexpr double amount = 1e15;     ///< A weight, a payload or a value.
 inline constexpr double size_ratio = 1000; ///< Keeps rounding far below the smallest container's tolerance.
-inline constexpr double cost_ratio = 1e6;  ///< What the LP's tolerances suit.
+inline constexpr double cost_ratio =
+    1e6; ///< Of the dearest to the cheapest; the LP's tolerances suit no more.
 
 /// A load may exceed its payload by this share, so that rounding cannot spoil an exact one.
 inline constexpr double payload_tolerance = 1e-9;

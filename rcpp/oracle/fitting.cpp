@@ -29,8 +29,8 @@ Fitting::Fitting(const Region& region, const CircleSet& circles, double toleranc
     : site_{region, tolerance / 2}, circles_(circles), tolerance_(tolerance), workers_(workers),
       random_(random), packing_(std::move(model)) {}
 
-void Fitting::limit_constructions(const Budget& whole) {
-    construction_work_ = whole.left() + tuning.construction_grace;
+void Fitting::limit_constructions(const Budget& budget) {
+    construction_work_ = budget.left() + tuning.construction_grace;
 }
 
 Verdict Fitting::run(Budget& budget) {

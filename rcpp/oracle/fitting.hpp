@@ -28,8 +28,8 @@ public:
     void expect_no_fit() { expects_no_fit_ = true; }
 
     /// The constructions cannot be taken up again, so they ignore the budget of `run`. This keeps them within
-    /// what is left of the whole job's, and a little more, so that small questions need no budget at all.
-    void limit_constructions(const Budget& whole);
+    /// what is left of the run's budget, and a little more, so that small questions need no budget at all.
+    void limit_constructions(const Budget& budget);
 
     /// Returns `unknown` once the budget is spent, or if there are too many circles to search. Another call
     /// goes on.

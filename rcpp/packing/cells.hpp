@@ -19,7 +19,7 @@ public:
     void add(const Circle& circle);
 
     /// Calls `visit(index)` once for each circle whose bounding box shares a cell with `box`, until it
-    /// returns false. Returns whether it never did.
+    /// returns false. Returns false if `visit` did.
     template <class Visit>
     bool for_each_near(const Box& box, Visit visit) {
         ++query_;

@@ -20,11 +20,12 @@ public:
     /// Each circle must fit the site on its own.
     BasinHopping(const Site& site, std::vector<Circle> start, Random random);
 
-    /// Hops until the circles fit, which it returns, or the budget is spent. A later call goes on from there.
-    /// Every call makes at least one descent.
+    /// Hops until the circles fit or the budget is spent, and returns whether they fit. A later call goes on
+    /// from there. Every call makes at least one descent.
     bool run(Budget& budget);
 
-    /// Gives the radii of other circles, largest first, that would do as well as these. Or none, this time.
+    /// Returns the radii of other circles, largest first, that would be worth as much as these. It may return
+    /// none.
     using Variation = std::function<std::vector<double>(std::span<const Circle>, Random&)>;
 
     /// Lets hops change the circles too, so that the search drifts to those that are easiest to pack.

@@ -15,7 +15,7 @@ struct Site {
         return is_packing(region, circles, tolerance);
     }
 
-    /// Around the possible centres of a circle, which must fit on its own.
+    /// The box around the possible centres of a circle, which must fit on its own.
     [[nodiscard]] Box centre_box(double radius) const { return region.centre_box(radius - tolerance); }
 
     [[nodiscard]] bool has_room_for(double radius) const {

@@ -66,7 +66,7 @@ public:
     [[nodiscard]] Prices prices(std::span<const double> duals, double cost_weight = 1,
                                 std::size_t level = 0) const;
 
-    /// With no price on any limit, and for one level.
+    /// The duals that give these prices in a formulation of one level, with no price on any side row.
     [[nodiscard]] std::vector<double> duals(const Prices& prices) const;
 
     /// A pattern improves the master if its slots are worth more than this. The prices are those of the

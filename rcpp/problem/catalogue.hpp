@@ -70,7 +70,7 @@ public:
     }
     [[nodiscard]] const Type& owner(RegionId hole) const { return types_[type_of(hole)]; }
 
-    /// Nothing for a container.
+    /// The instance's type that a hole belongs to. Nothing for a container.
     [[nodiscard]] std::optional<std::size_t> input_type_of(RegionId id) const {
         return is_container(id) ? std::nullopt : std::optional(owner(id).input_index);
     }
@@ -97,7 +97,7 @@ public:
     /// Whether a packing of `inner` is, as it stands, also one of `outer`.
     [[nodiscard]] bool encloses(RegionId outer, RegionId inner) const;
 
-    /// The greatest of the check, which proofs have to allow for.
+    /// The greatest tolerance that the check grants in any container. Proofs have to allow for it.
     [[nodiscard]] double tolerance() const { return tolerance_; }
 
     /// The length in the instance that 1 stands for.

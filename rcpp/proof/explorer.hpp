@@ -18,7 +18,7 @@ public:
     /// Takes on the whole tree below these groups.
     void begin(std::vector<Group> groups);
 
-    /// Until no node is open, a near packing turns up, or the budget is spent.
+    /// Searches until no node is open, a near packing turns up, or the budget is spent.
     void explore(Budget& budget);
 
     /// Gives the open node that is nearest to the root to another explorer of the same proof.
@@ -30,7 +30,8 @@ public:
     /// The share of the whole tree that this explorer has closed.
     [[nodiscard]] double progress() const { return progress_; }
 
-    /// Single circles whose middles fit or nearly fit. Once there are any, the proof is void.
+    /// Groups of one circle each that fit, or nearly fit, at the middles of their domains. If there are any,
+    /// the proof cannot succeed.
     [[nodiscard]] const std::vector<Group>& near_packing() const { return near_packing_; }
 
 private:

@@ -16,7 +16,7 @@ struct Group {
     double radius = 0;
     int count = 0;
     std::size_t kind = 0; ///< Index of the radius among those of the pattern.
-    int capacity = 0;     ///< Of a shared domain, when it was last propagated.
+    int capacity = 0;     ///< How many centres the domain could take when it was last propagated.
 };
 
 /// Bit i stands for group i.

@@ -5,7 +5,7 @@
 
 namespace rcpp {
 
-/// With control characters replaced, and those that turn the direction of the text around.
+/// Replaces control characters, and those that turn the direction of the text around.
 [[nodiscard]] std::string without_controls(std::string_view text);
 
 /// A user's text, fit for a message on a terminal: shortened, and without controls.

@@ -7,8 +7,8 @@
 
 namespace rcpp {
 
-/// The time and the work that a run has left. A share of it is one of both, so a method never asks which of
-/// the two limits the user has set. A share must not outlive the limits that it was taken from.
+/// The time and the work that a run has left. A share takes the same fraction of both, so a method never asks
+/// which of the two limits the user has set. A share must not outlive the limits that it was taken from.
 class RunLimits {
 public:
     /// The time counts from now.
@@ -19,7 +19,7 @@ public:
     RunLimits(const RunLimits&) = delete;
     RunLimits& operator=(const RunLimits&) = delete;
 
-    /// A share charges what it has spent now.
+    /// A share or a grant charges its work to the limits that it came from.
     ~RunLimits();
 
     /// This fraction of the time and of the work that are left, and at most `most_work`.

@@ -14,7 +14,8 @@ namespace bap {
 /// The decisions that one child adds to its parent's.
 using Child = std::vector<Decision>;
 
-/// Between them, the children keep every solution of the node, or one as good. The first is searched first.
+/// The children of a node. For every solution of the node, some child must keep it or one as good. The first
+/// child is searched first.
 using Branching = std::vector<Child>;
 
 /// A node whose relaxation is fractional. Valid during the call only.

@@ -31,7 +31,7 @@ struct ColumnClass {
         bool operator==(const Component&) const = default;
     };
 
-    std::optional<std::size_t> subproblem = {}; ///< Any, if not set.
+    std::optional<std::size_t> subproblem = {}; ///< If not set, the class spans all subproblems.
     std::vector<Component> components = {};
 
     [[nodiscard]] bool contains(const Column& column) const;

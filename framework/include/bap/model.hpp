@@ -47,7 +47,7 @@ struct Model {
     std::vector<Variable> variables = {};
 
     std::vector<Column> columns = {};   ///< Verified columns to begin with. There need not be any.
-    std::optional<Solution> start = {}; ///< Of verified columns. The result is never worse.
+    std::optional<Solution> start = {}; ///< A solution of verified columns. The result is never worse.
 
     /// Duals, one per row, that are likely to be near the best ones. Smoothing begins by pricing there.
     /// A poor guess costs time only.

@@ -24,11 +24,11 @@ struct DualBound {
 
 /// A node of the tree that proves a lower bound. The nodes are listed depth first, the root first.
 struct ProofNode {
-    std::vector<Decision> decisions = {}; ///< Those that it adds to its parent's.
+    std::vector<Decision> decisions = {}; ///< The decisions that the node adds to its parent's.
     std::size_t children = 0;             ///< A single child keeps within `Subproblem::enough_uses`.
 
-    /// Of a leaf. There is none if its decisions contradict each other, or if the variables' ranges and the
-    /// least costs give the bound, or `Model::known_bound` does.
+    /// A leaf's bound. There is none if its decisions contradict each other, or if the variables' ranges and
+    /// the least costs give the bound, or `Model::known_bound` does.
     std::optional<DualBound> bound = {};
 };
 

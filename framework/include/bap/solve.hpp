@@ -69,7 +69,7 @@ enum class Status {
 };
 
 enum class StopReason {
-    proof,      ///< Of optimality or infeasibility.
+    proof,      ///< Optimality or infeasibility was proven.
     time_limit, ///< `Options::time_limit` passed.
     work_limit, ///< `Options::work_limit` was spent.
     node_limit, ///< `Options::node_limit` nodes were done.
@@ -83,7 +83,7 @@ struct Result {
     double objective = unlimited;     ///< The solution's cost.
     double lower_bound = -unlimited;  ///< Proven.
     Progress progress;                ///< The final state, with the same objective and bound.
-    std::optional<Solution> solution; ///< Of verified columns only.
+    std::optional<Solution> solution; ///< It has verified columns only.
 
     /// The root's last LP solution, if it had one. Without early termination it is the LP's optimum, given
     /// exact pricers and time.

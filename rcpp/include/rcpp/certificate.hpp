@@ -50,10 +50,11 @@ struct Certificate {
     struct Leaf {
         std::vector<double> slot_prices;      ///< By type.
         std::vector<double> hole_values;      ///< By type: no pattern in its hole is worth more.
-        std::vector<double> container_values; ///< By type of container: the same.
-        std::vector<double> branch_prices;    ///< By branch above it, from the root.
+        std::vector<double> container_values; ///< By type of container: no pattern in it is worth more.
+        std::vector<double> branch_prices;    ///< One for each branch above the leaf, from the root down.
 
-        /// From depth 2 to the limit. They take the place of `hole_values`, in a tree without branches.
+        /// The prices for depths 2 up to the limit on nesting. They replace `hole_values`, and the tree must
+        /// have no branches.
         std::vector<Depth> deeper = {};
 
         bool operator==(const Leaf&) const = default;
@@ -63,17 +64,19 @@ struct Certificate {
     std::vector<Container> containers;
     std::vector<RingType> types;
 
-    std::vector<Patterns> cores; ///< None of these fits. They have least counts only.
+    std::vector<Patterns> cores; ///< Patterns that do not fit, given by least counts alone.
 
-    /// Depth first. Empty for a bound by weight, and for the trivial one that any ring needs a container.
+    /// The nodes, depth first. The tree is empty for a bound by weight, and for the trivial one that any ring
+    /// needs a container.
     std::vector<std::variant<Branch, Leaf>> tree;
 
-    Rules rules = {}; ///< Those that it was made for.
+    Rules rules = {}; ///< The rules that the certificate was made for.
 
-    /// By type. If there are any, the bound follows from them and the payloads, with no geometry.
+    /// A price for each type, or none. With these prices, the bound follows from them and the payloads, with
+    /// no geometry.
     std::vector<double> weight_prices = {};
 
-    /// One that proves nothing yet.
+    /// A certificate for this instance that proves nothing yet.
     [[nodiscard]] static Certificate blank(const Instance& instance) {
         return {instance.containers, instance.types, {}, {}, instance.rules};
     }

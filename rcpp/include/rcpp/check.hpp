@@ -18,14 +18,14 @@ struct BoundCheck {
     enum class Outcome { confirmed, rejected, no_certificate, out_of_time };
 
     Outcome outcome = Outcome::no_certificate;
-    std::string fault = {};       ///< If rejected.
-    std::size_t cores_proven = 0; ///< Those that the bound does not need are left alone.
+    std::string fault = {};       ///< Why the certificate was rejected, if it was.
+    std::size_t cores_proven = 0; ///< Cores that the bound does not need are not proven.
     double work = 0;              ///< In the units of the work limit.
 };
 
 /// Derives the plan's lower bound from its certificate again, with no LP, proving each core that it needs.
-/// Of the options, the limits and the threads count. Throws `std::invalid_argument` for a faulty instance or
-/// options.
+/// It uses only the limits and the threads of the options. Throws `std::invalid_argument` for a faulty
+/// instance or options.
 [[nodiscard]] BoundCheck confirm_bound(const Plan& plan, const Instance& instance,
                                        const Options& options = {});
 

@@ -13,19 +13,19 @@ struct Container {
     std::optional<std::int64_t> available = {}; ///< Nothing for as many as are needed.
     std::optional<double> payload = {};         ///< The most that its rings may weigh together.
 
-    /// As the command line takes it, like "rect:4x2.5:cost=3".
+    /// The container as `--container` spells it, like "rect:4x2.5:cost=3".
     [[nodiscard]] std::string name() const;
 
     bool operator==(const Container& other) const { return name() == other.name(); }
 };
 
-/// With its lower left corner at the origin.
+/// A rectangle with its lower left corner at the origin.
 [[nodiscard]] Container rectangle(double width, double height);
 
-/// With its centre at the origin.
+/// A disc with its centre at the origin.
 [[nodiscard]] Container disc(double radius);
 
-/// Throws `std::invalid_argument` unless they are the vertices of a convex polygon.
+/// Throws `std::invalid_argument` unless the points are the vertices of a convex polygon.
 [[nodiscard]] Container polygon(const std::vector<Point>& vertices);
 
 } // namespace rcpp

@@ -20,7 +20,7 @@ struct Explanation {
 
     double optimistic_value = 0;
     std::vector<double> ring_prices; ///< By type: what one more ring would cost.
-    std::vector<double> slot_prices; ///< By type: the same, if its hole had to stay empty.
+    std::vector<double> slot_prices; ///< By type: what one more ring would cost with an empty hole.
     std::vector<Unknown> unknowns;   ///< The most used first.
 };
 

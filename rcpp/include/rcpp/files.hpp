@@ -27,7 +27,8 @@ namespace rcpp {
 /// bound is a mere claim until `confirm_bound` has run.
 [[nodiscard]] Plan read_plan(const std::filesystem::path& path, const Instance& instance);
 
-/// Of built-in shapes, and with nothing checked: it tells the containers and rules to give its instance.
+/// Reads a plan with no check, to learn the containers and rules that its instance needs. The containers must
+/// be built-in shapes.
 [[nodiscard]] Plan read_unchecked_plan(const std::filesystem::path& path);
 
 /// The result must be one for this instance. The plan records how an order was read. A lone plain rectangle

@@ -20,7 +20,7 @@ struct RingType {
     double length = 0;   ///< Of one pipe of an order, in millimetres. 0 if it is not known.
     std::size_t row = 0; ///< Where it stands in its order, from 1. 0 if it comes from none.
 
-    /// Whether they pack alike.
+    /// Compares what a plan depends on: the demand, the radii and the weight.
     bool operator==(const RingType& other) const {
         return demand == other.demand && inner_radius == other.inner_radius &&
                outer_radius == other.outer_radius && weight == other.weight;
@@ -33,7 +33,7 @@ struct Rules {
     double nesting_clearance = 0; ///< Every hole counts as this much smaller in diameter.
     std::optional<std::int64_t> max_nesting = {}; ///< At most so many rings lie one inside another.
 
-    /// For a message. "none" if there are none.
+    /// The rules in words, for a message, or "none".
     [[nodiscard]] std::string name() const;
 
     bool operator==(const Rules&) const = default;

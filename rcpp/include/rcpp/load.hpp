@@ -6,7 +6,7 @@
 namespace rcpp {
 
 enum class LoadValue {
-    area,  ///< Of a ring's wall in cross-section, which is what the tube's material weighs.
+    area,  ///< The area of a ring's wall, which is in proportion to the tube's material.
     count, ///< Every ring is worth 1.
     weight,
     column, ///< The type's own value.
@@ -19,7 +19,7 @@ struct Load {
     Layout layout;
     double value = 0;
     double upper_bound = 0;
-    bool is_optimal = false; ///< Within a ten-millionth.
+    bool is_optimal = false; ///< The value is within a ten-millionth of the bound.
 };
 
 struct LoadResult {

@@ -12,7 +12,7 @@ namespace rcpp {
 enum class Method {
     price_and_verify, ///< Ours. The others are published ones, to compare with.
     paper,            ///< Enumerates the holes' patterns first, and does not branch.
-    dw,               ///< Columns are whole nested containers.
+    dw,               ///< Its columns are filled containers, nested rings included.
     grasp,            ///< A randomised greedy.
 };
 

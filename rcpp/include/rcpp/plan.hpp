@@ -19,11 +19,11 @@ struct Ring {
     bool operator==(const Ring&) const = default;
 };
 
-/// One whole container, nested rings included, and how often it is loaded this way.
+/// One filled container, nested rings included, and how often it is loaded this way.
 struct Layout {
     std::int64_t count = 0;
     std::vector<Ring> rings;
-    std::size_t container = 0; ///< Its type.
+    std::size_t container = 0; ///< The type of the container.
 
     bool operator==(const Layout&) const = default;
 };
@@ -38,7 +38,7 @@ struct Plan {
 
     [[nodiscard]] std::int64_t containers_used() const;
 
-    /// By type of container.
+    /// How many containers of each type the plan uses.
     [[nodiscard]] std::vector<std::int64_t> uses() const;
 
     [[nodiscard]] double cost() const;

@@ -9,14 +9,14 @@
 
 namespace rcpp {
 
-/// Of a container's longer side, so that results do not depend on the unit.
+/// The tolerance, as a share of a container's longer side, so that results do not depend on the unit.
 inline constexpr double relative_tolerance = 1e-9;
 
 /// One wall of a region, as seen from a point.
 struct Wall {
     double distance = 0;  ///< From the point to the wall. Negative beyond it.
     Point inward;         ///< Unit normal at the wall's nearest point.
-    double curvature = 0; ///< There: 0 if it is straight, else 1 / its radius. It only guides the search.
+    double curvature = 0; ///< At that point: 1 / radius, or 0 if straight. It only guides the search.
 };
 
 /// How any packing can be moved into a normal position.
@@ -30,14 +30,14 @@ struct Symmetry {
 };
 
 /// A convex place for circles: a container, or a ring's hole. Finding packings and proving that there are
-/// none see a shape only through this interface, and call it from several threads at once.
+/// none see your shape only through this interface, and call it from several threads at once.
 ///
 /// A new shape needs the first three functions. `find_fault` below tests all of them.
 class Region {
 public:
     virtual ~Region() = default;
 
-    /// With every measurement, like "rect:4x2.5": regions of equal name count as equal.
+    /// A name with every measurement, like "rect:4x2.5": regions of equal name count as equal.
     [[nodiscard]] virtual std::string name() const = 0;
 
     /// The smallest box around the region.
@@ -56,7 +56,8 @@ public:
     /// Empty only if there is none.
     [[nodiscard]] virtual std::vector<Point> centre_domain(double radius) const;
 
-    /// Of the set of those centres itself, or larger. Radius 0 measures the region.
+    /// The area and the perimeter of the set of those centres, or upper bounds on them. Radius 0 measures the
+    /// region itself.
     [[nodiscard]] virtual Measure centre_measure(double radius) const;
 
     [[nodiscard]] virtual Symmetry symmetry() const { return {}; }
@@ -66,7 +67,7 @@ public:
 
     [[nodiscard]] Wall nearest_wall(Point from) const;
 
-    /// Around `centre_domain(radius)`, which must not be empty.
+    /// The box around `centre_domain(radius)`, which must not be empty.
     [[nodiscard]] Box centre_box(double radius) const;
 
     /// By how much a plan may violate each distance in this container, so that exact fits fit.

@@ -1,4 +1,4 @@
-#include "rcpp/solve/brute_force.hpp"
+#include "rcpp/api/brute_force.hpp"
 
 #include "rcpp/check.hpp"
 #include "rcpp/load.hpp"

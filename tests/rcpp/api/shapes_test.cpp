@@ -176,9 +176,9 @@ TEST(Shapes, ATinyContainerTightensTheHolesButNoOtherContainer) {
     const std::vector<RingType> types{{1, 0.5, 1}};
     const Catalogue alone(Instance{"", {disc(1)}, types});
     const Catalogue mixed(Instance{"", {disc(1), disc(0.002)}, types});
-    EXPECT_EQ(mixed.site(0).tolerance, alone.site(0).tolerance);
-    EXPECT_LT(mixed.site(1).tolerance, mixed.site(0).tolerance);
-    EXPECT_EQ(mixed.site(mixed.first_hole()).tolerance, mixed.site(1).tolerance);
+    EXPECT_EQ(mixed.site(RegionId{0}).tolerance, alone.site(RegionId{0}).tolerance);
+    EXPECT_LT(mixed.site(RegionId{1}).tolerance, mixed.site(RegionId{0}).tolerance);
+    EXPECT_EQ(mixed.site(mixed.first_hole()).tolerance, mixed.site(RegionId{1}).tolerance);
 }
 
 } // namespace

@@ -291,7 +291,7 @@ RC_GTEST_PROP(PatternValues, NoPatternOfAPlanIsWorthMoreAtAnyPricesAndBonuses, (
     const Catalogue catalogue(instance);
     std::vector<Size> size_of_type(instance.types.size());
     std::vector<RegionId> hole_of_type(instance.types.size());
-    for (std::size_t index = 0; const Catalogue::Type& type : catalogue.types()) {
+    for (TypeId index{0}; const Catalogue::Type& type : catalogue.types()) {
         size_of_type[type.input_index] = type.size;
         hole_of_type[type.input_index] = catalogue.hole_of(index++);
     }
@@ -301,7 +301,8 @@ RC_GTEST_PROP(PatternValues, NoPatternOfAPlanIsWorthMoreAtAnyPricesAndBonuses, (
     for (int trial = 0; trial < 20; ++trial) {
         const Layout& layout = plan.layouts[random.below(plan.layouts.size())];
         const auto parent = layout.rings[random.below(layout.rings.size())].parent;
-        const RegionId region = parent ? hole_of_type[layout.rings[*parent].type] : layout.container;
+        const RegionId region =
+            parent ? hole_of_type[layout.rings[*parent].type] : RegionId{layout.container};
         const std::vector<int> counts = some_of(layout, parent, size_of_type, catalogue.sizes(), random);
         std::vector<double> prices(catalogue.sizes());
         for (double& price : prices)

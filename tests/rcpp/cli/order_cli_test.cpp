@@ -106,6 +106,28 @@ TEST_F(OrderCli, AnOldPlanOfAMisreadOrderStillOpens) {
     }
 }
 
+TEST_F(OrderCli, EachCommandsExampleRuns) {
+    (void)folder.write("order.csv", "qty,od,wall,weight\n3,900,20,500\n");
+    for (const std::string command :
+         {"solve", "check", "draw", "load", "fit", "patterns", "export", "generate"}) {
+        const std::string help = rcpp({command, "--help"}).out;
+        const std::string example =
+            help.substr(help.find("\n    rcpp " + command) + std::string_view("\n    rcpp").size());
+        const std::string script =
+            "cd \"$1\" && \"$0\"" + example.substr(0, example.find('\n')) + " --work-limit 5";
+        EXPECT_EQ(run_process({"/bin/sh", "-c", script, RCPP_PROGRAM, folder.path("")}).status, 0) << script;
+    }
+}
+
+TEST_F(OrderCli, TheHelpShowsOnlyFlagsThatAreUsed) {
+    EXPECT_THAT(rcpp({"solve", "--help"}).out,
+                testing::AllOf(HasSubstr("--time-limit"), HasSubstr("millimetres"),
+                               HasSubstr("40hc-door  2338 x 2585 mm")));
+    EXPECT_THAT(rcpp({"draw", "--help"}).out, Not(HasSubstr("--time-limit")));
+    EXPECT_THAT(rcpp({"generate", "--help"}).out,
+                testing::AllOf(HasSubstr("--seed"), Not(HasSubstr("--threads"))));
+}
+
 TEST_F(OrderCli, WholeNumbersAreDecimal) {
     rcpp({"solve", order, "--container", "40hc", "--work-limit", "1", "--max-nesting", "010", "-o", plan});
     EXPECT_EQ(nlohmann::json::parse(folder.read("plan.json"))["rules"]["max_nesting"], 10);
