@@ -104,7 +104,7 @@ TEST_F(Cli, FitSaysItsVerdictOnTheFirstLine) {
         const Outcome outcome = rcpp(
             {"fit", "--container", container, "--circles", circles, "--work-limit", work, "--output", plan});
         EXPECT_EQ(outcome.status, 0);
-        EXPECT_EQ(outcome.out.substr(0, outcome.out.find('\n')), written()["verdict"]);
+        EXPECT_EQ(written()["verdict"].get<std::string>(), outcome.out.substr(0, outcome.out.find('\n')));
         return written();
     };
     const json second = fit("rect:4x2", "1x1,1x1", "100")["circles"][1];
