@@ -135,8 +135,8 @@ private:
 
         add_on_file({"patterns", "List what fits into each ring's hole", "order.csv --container 40hc",
                      run_patterns, quiet_search});
-        add_on_file({"export", "Write the compact model in CPLEX LP format",
-                     "order.csv --container 40hc -o model.lp", run_export});
+        add_on_file(
+            {"export", "Write the compact model in CPLEX LP format", "pipes.rpa -o model.lp", run_export});
 
         CLI::App& generate = add({"generate",
                                   "Write one of the paper's random instances",

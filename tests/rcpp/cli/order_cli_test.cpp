@@ -108,6 +108,7 @@ TEST_F(OrderCli, AnOldPlanOfAMisreadOrderStillOpens) {
 
 TEST_F(OrderCli, EachCommandsExampleRuns) {
     (void)folder.write("order.csv", "qty,od,wall,weight\n3,900,20,500\n");
+    (void)folder.write("pipes.rpa", "pipes\n1 4 4\n3 0.5 1\n");
     for (const std::string command :
          {"solve", "check", "draw", "load", "fit", "patterns", "export", "generate"}) {
         const std::string help = rcpp({command, "--help"}).out;
