@@ -1,4 +1,5 @@
-# Bash completion for rcpp. Commands and flags come from the program's own help.
+# Bash completion for rcpp. Commands and flags come from the program's own help, whose layout differs between
+# releases of CLI11.
 
 _rcpp() {
     local program=${1/#\~/$HOME} word=$2 before=$3 choices
@@ -20,9 +21,9 @@ _rcpp() {
     --types | --alpha | --beta | --gamma) return ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices="--help --version $("$program" --help | sed -n '/^Subcommands/,$ s/^  \([a-z]\+\).*/\1/p')"
+            choices="--help --version $("$program" --help | sed -n '/^Subcommands/I,$ s/^  \([a-z]\+\).*/\1/p')"
         elif [[ $word == -* ]]; then
-            choices=$("$program" "${COMP_WORDS[1]}" --help | sed -n 's/^  \(-.,\)\?\(--[a-z-]*\).*/\2/p')
+            choices=$("$program" "${COMP_WORDS[1]}" --help | sed -n 's/^  \(-., *\| \{8\}\)\?\(--[a-z-]*\).*/\2/p')
         else
             compopt -o default 2>/dev/null # file names
             return

@@ -8,6 +8,7 @@
 #include <csignal>
 #include <iostream>
 #include <map>
+#include <memory>
 
 namespace rcpp::cli {
 namespace {
@@ -25,10 +26,20 @@ struct Command {
     SearchFlags search = {};
 };
 
+/// Prints the footer as it is written. Newer releases of CLI11 would reflow its tables and examples.
+struct VerbatimFooter : CLI::Formatter {
+    std::string make_footer(const CLI::App* /*app*/) const override { return {}; }
+
+    std::string make_help(const CLI::App* app, std::string name, CLI::AppFormatMode mode) const override {
+        return Formatter::make_help(app, std::move(name), mode) + Formatter::make_footer(app);
+    }
+};
+
 /// The commands, and their flags.
 class CommandLine {
 public:
     CommandLine() {
+        app_.formatter(std::make_shared<VerbatimFooter>());
         app_.set_version_flag("--version", "rcpp " RCPP_VERSION);
         app_.require_subcommand(0, 1);
         add_solving_commands();

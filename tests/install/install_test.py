@@ -32,7 +32,9 @@ class Installed(ProductTest):
         return os.environ | {"PKG_CONFIG_LIBDIR": str(self.scratch / "pc"), "PKG_CONFIG_PATH": "", "CMAKE_PREFIX_PATH": ""}
 
     def flags_of(self, command):
-        return re.findall(r"^  (?:-.,)?(--[a-z-]+)", self.call(RCPP, command, "--help").stdout, re.MULTILINE)
+        flags = re.findall(r"^  (?:-., *| {8})?(--[a-z-]+)", self.call(RCPP, command, "--help").stdout, re.MULTILINE)
+        self.assertIn("--output", flags)
+        return flags
 
     def commands(self):
         commands = re.findall(r"^  ([a-z]+) ", self.call(RCPP, "--help").stdout, re.MULTILINE)
