@@ -37,11 +37,24 @@ class Manual(ProductTest):
         self.assertRegex(self.call(RCPP, "check", instance, plan).stdout, "^valid")
 
     def test_the_sample_certificate_proves_its_bound(self):
-        instance = self.write("a.rpa", "a\n1 2350 2392\n30 0 457\n")
+        instance = ROOT / "instances/two_sizes.rpa"
         self.call(RCPP, "solve", instance, "--output", "plan.json")
         plan = json.loads((self.scratch / "plan.json").read_text()) | json.loads(f"{{{samples('json', 'certificates.md')[0]}}}")
         checked = self.call(RCPP, "check", instance, self.write("plan.json", json.dumps(plan)))
-        self.assertIn("\nconfirmed: the lower bound of 6", checked.stdout)
+        self.assertIn("\nconfirmed: the lower bound of 4", checked.stdout)
+
+    def test_the_worked_example_has_the_certificate_that_it_shows_and_needs_its_second_core(self):
+        instance = ROOT / "instances/two_sizes.rpa"
+        self.call(RCPP, "solve", instance, "--work-limit", 1000, "--threads", 1, "--output", "plan.json")
+        plan = json.loads((self.scratch / "plan.json").read_text())
+        shown = json.loads(f"{{{samples('json', 'example.md')[0]}}}")
+        self.assertCountEqual(plan["certificate"]["cores"], shown["cores"])
+        for field, numbers in shown["tree"][0].items():
+            for written, number in zip(plan["certificate"]["tree"][0][field], numbers, strict=True):
+                self.assertAlmostEqual(written, number)
+        plan["certificate"]["cores"] = shown["cores"][:1]
+        checked = self.call(RCPP, "check", instance, self.write("plan.json", json.dumps(plan)), status=1)
+        self.assertIn("prove only 3", checked.stdout)
 
     def test_every_link_and_path_leads_somewhere(self):
         for page in PAGES:
