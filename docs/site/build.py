@@ -35,7 +35,8 @@ def gather_pages(pages: Path, katex: Path) -> None:
     words = pages / "docs/order-words.md"
     words.write_bytes(words.read_bytes().replace(b"$", rb"\$"))
 
-    shutil.copy(HERE / "formulas.js", pages)
+    for name in ("formulas.js", "style.css"):
+        shutil.copy(HERE / name, pages)
     shutil.copytree(katex / "fonts", pages / "katex/fonts")
     for name in ("katex.min.js", "katex.min.css"):
         shutil.copy(katex / name, pages / "katex")

@@ -7,10 +7,10 @@ use_directory_urls: false
 theme:
   name: material
   font: false # they would come from the network
-  features: [navigation.sections]
+  features: [navigation.sections, toc.integrate]
   palette:
-    - {media: "(prefers-color-scheme: light)", scheme: default, primary: blue grey}
-    - {media: "(prefers-color-scheme: dark)", scheme: slate, primary: blue grey}
+    - {media: "(prefers-color-scheme: light)", scheme: default, primary: indigo}
+    - {media: "(prefers-color-scheme: dark)", scheme: slate, primary: blue}
 
 plugins: [search]
 
@@ -21,7 +21,7 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
 
-extra_css: [katex/katex.min.css]
+extra_css: [katex/katex.min.css, style.css]
 extra_javascript: [katex/katex.min.js, formulas.js]
 
 nav:
