@@ -43,6 +43,7 @@ nav:
       - docs/oracle.md
       - docs/bounds.md
       - docs/branch-and-prune.md
+      - docs/glossary.md
   - Programming:
       - docs/library.md
       - docs/shape-tutorial.md

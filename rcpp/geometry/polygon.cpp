@@ -94,7 +94,7 @@ std::vector<Point> Polygon::centre_domain(double radius) const {
 }
 
 /// All axes of symmetry meet in the vertices' centroid. The wedge between two of them holds an image of every
-/// point. Why axes that are only nearly true lose no packing is shown in docs/bounds.md.
+/// point. Why axes that are only nearly true lose no packing is shown in docs/branch-and-prune.md.
 Symmetry Polygon::symmetry() const {
     const std::size_t count = vertices_.size();
     const double size = bounds_.longer_side();

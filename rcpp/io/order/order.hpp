@@ -22,7 +22,7 @@ public:
 /// Whether an order that names no unit is about real pipes, so that physics can judge its figures.
 enum class Scale { real, any };
 
-/// Understands the order, or asks: docs/orders.md says how. Throws `orders::Question` or another
+/// Understands the order, or asks: docs/reading-orders.md says how. Throws `orders::Question` or another
 /// `InputError`, which names `file` and the cell.
 [[nodiscard]] Order parse_order(std::string_view bytes, const std::string& file,
                                 const OrderOptions& options = {}, Scale scale = Scale::real);

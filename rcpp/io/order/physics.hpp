@@ -2,7 +2,7 @@
 
 #include "rcpp/io/order/pipe.hpp"
 
-// What real pipes are like. docs/orders.md lists the ranges.
+// What real pipes are like. docs/reading-orders.md lists the ranges.
 
 namespace rcpp::orders {
 
