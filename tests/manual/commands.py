@@ -19,7 +19,7 @@ class Commands(ProductTest):
                 printed = ""
                 for line_before, language, code in blocks_of(page):
                     if language == "cmake":
-                        self.write(re.search(r"as `(.*)`:$", line_before)[1], code)
+                        self.write(re.search(r"as `([^`]*)`:$", line_before)[1], code)
                     elif language == "sh":
                         script = code.replace("./run test\n", "")  # CI has just run it
                         printed = self.call("bash", "-e", "-o", "pipefail", "-c", script, env=environment).stdout
