@@ -7,6 +7,7 @@
 
 #include <cmath>
 #include <iterator>
+#include <span>
 
 namespace rcpp {
 namespace {
