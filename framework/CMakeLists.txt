@@ -1,7 +1,17 @@
 find_package(Boost 1.74 REQUIRED)
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp coinutils)
 
+# Two private folders are shared with rcpp. Each has an include root that shows only that folder.
+set(roots ${CMAKE_CURRENT_BINARY_DIR}/roots)
+foreach(folder lp output)
+    file(MAKE_DIRECTORY ${roots}/${folder})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${folder} ${roots}/${folder}/${folder} SYMBOLIC)
+endforeach()
+add_library(bap_lp INTERFACE)
+target_include_directories(bap_lp INTERFACE ${roots}/lp)
+
 add_library(bap STATIC
+    lp/linear_program.cpp
     src/bounds.cpp
     src/branching_rules.cpp
     src/budget.cpp
@@ -12,7 +22,6 @@ add_library(bap STATIC
     src/column_pool.cpp
     src/diving.cpp
     src/incumbent.cpp
-    src/linear_program.cpp
     src/master.cpp
     src/pricer.cpp
     src/proof_log.cpp
@@ -23,16 +32,13 @@ add_library(bap STATIC
     src/tree.cpp
     src/validation.cpp
     src/verification.cpp)
-target_link_libraries(bap PRIVATE $<BUILD_INTERFACE:Boost::headers> PkgConfig::Clp)
+target_link_libraries(bap PRIVATE $<BUILD_INTERFACE:bap_lp> $<BUILD_INTERFACE:Boost::headers> PkgConfig::Clp)
 bap_speed_up_build(bap)
 bap_publish_library(bap bap)
 
-# The writer of result files, which the examples share with rcpp. Its include root shows only its own folder.
-set(root ${CMAKE_CURRENT_BINARY_DIR}/rooms)
-file(MAKE_DIRECTORY ${root})
-file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/output ${root}/output SYMBOLIC)
+# The writer of result files, which the examples share with rcpp.
 add_library(bap_output OBJECT output/descriptor.cpp output/destination.cpp output/file.cpp output/replacement.cpp)
-target_include_directories(bap_output PUBLIC ${root})
+target_include_directories(bap_output PUBLIC ${roots}/output)
 bap_speed_up_build(bap_output)
 
 if(RCPP_BUILD_EXAMPLES OR RCPP_BUILD_TESTS OR RCPP_BUILD_BENCHMARKS)

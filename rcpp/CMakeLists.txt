@@ -50,7 +50,8 @@ rcpp_add_room(certificate ROOMS bounds LIBRARIES fmt::fmt)
 rcpp_add_room(heuristics ROOMS oracle)
 rcpp_add_room(pattern_master ROOMS certificate LIBRARIES Boost::headers)
 rcpp_add_room(container_master ROOMS heuristics pattern_master)
-rcpp_add_room(methods ROOMS container_master)
+rcpp_add_room(planner ROOMS pattern_master LIBRARIES bap_lp)
+rcpp_add_room(methods ROOMS container_master planner)
 rcpp_add_room(api ROOMS methods)
 rcpp_add_room(io ROOMS model
     LIBRARIES fmt::fmt Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::OrderLibraries rcpp::libcsv)
@@ -65,7 +66,7 @@ configure_file(io/order/words/vocabulary_page.cpp.in vocabulary_page.cpp @ONLY)
 target_sources(rcpp_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/vocabulary_page.cpp)
 
 # Highway includes each of these again for every instruction set.
-set_source_files_properties(packing/combine.cpp packing/overlap.cpp proof/shadow.cpp
+set_source_files_properties(packing/combine.cpp packing/overlap.cpp proof/reach.cpp proof/shadow.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(PROJECT_IS_TOP_LEVEL OR RCPP_BUILD_TESTS)

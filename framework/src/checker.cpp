@@ -2,6 +2,7 @@
 
 #include "bap/separator.hpp"
 #include "bap/solve.hpp"
+#include "lp/linear_program.hpp"
 #include "search_tolerances.hpp"
 #include "sums.hpp"
 #include "validation.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linear_program.hpp"
+#include "lp/linear_program.hpp"
 #include "restriction.hpp"
 
 #include <optional>

@@ -3,9 +3,6 @@
 /// These only steer the search, so they may change between releases.
 namespace bap::tolerance {
 
-/// Feasibility of the LP's rows and reduced costs.
-inline constexpr double simplex = 1e-9;
-
 /// A column improves the master if its reduced cost is below minus this.
 inline constexpr double reduced_cost = 4e-9;
 

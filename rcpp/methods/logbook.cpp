@@ -32,6 +32,9 @@ void Logbook::report(bap::Progress progress) {
     progress.objective = std::min({progress.objective, cost_, last.cost});
     progress.lower_bound = std::max({progress.lower_bound, lower_bound_, last.lower_bound});
     progress.seconds = limits_.seconds_spent();
+    if (progress.safe_value == bap::unlimited) // a new run of the engine has none yet
+        progress.safe_value = statistics_.safe_value;
+    progress.work = std::max(progress.work, limits_.work_spent());
     if (progress.objective < last.cost * (1 - least_milestone) ||
         progress.lower_bound > last.lower_bound * (1 + least_milestone))
         history_.push_back({progress.seconds, progress.objective, progress.lower_bound});

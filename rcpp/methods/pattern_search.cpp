@@ -1,5 +1,6 @@
 #include "rcpp/methods/pattern_search.hpp"
 
+#include "bap/verifier.hpp"
 #include "rcpp/bounds/best_patterns.hpp"
 #include "rcpp/certificate/cores.hpp"
 #include "rcpp/pattern_master/adoption.hpp"
@@ -12,6 +13,10 @@ namespace rcpp {
 namespace {
 
 constexpr double certifying_share = 0.1; ///< Of the work that is left, for each set of prices.
+
+class Undecided final : public bap::Verifier {
+    bap::Verification verify(const bap::Column& /*column*/, Budget& /*budget*/) override { return {}; }
+};
 
 PatternOutcome take_plan(bap::Result result, const Formulation& formulation, const Workspace& space,
                          Incumbent& best) {
@@ -65,13 +70,15 @@ PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& lim
     const Formulation formulation(space.catalogue);
     bap::Model model = pattern_model(formulation, space.oracle, space.random.split(), search.scope);
     model.start = std::move(search.start);
+    if (!search.verifies)
+        model.verifier = std::make_shared<Undecided>();
     bap::Options options = best.log().engine_options({.plans = !space.catalogue.couples_regions()});
     options.keep_proof = true;
     if (search.is_root_only)
         options.node_limit = 1;
 
-    PatternOutcome outcome =
-        take_plan(run_engine(model, options, space, limits, search.share), formulation, space, best);
+    PatternOutcome outcome = take_plan(
+        run_engine(model, options, space, limits, search.share, search.most_work), formulation, space, best);
     const bap::Result& result = outcome.result;
     // With no solution to beat, the tree may have ended in leaves that hold no plan and need no prices.
     const bool is_infeasible = result.status == bap::Status::infeasible;

@@ -20,6 +20,8 @@ struct PatternSearch {
     double share = 1; ///< Of the limits.
     SafePricer::Scope scope = SafePricer::Scope::all_regions;
     bool is_root_only = false;
+    double most_work = bap::unlimited;
+    bool verifies = true; ///< If not, undecided patterns stay so, and nearly all the work goes to plans.
 };
 
 struct PatternOutcome {

@@ -17,14 +17,18 @@ Workspace::Workspace(const Instance& given, const Workers& threads, Random seed,
       oracle(catalogue, workers, random.split()),
       lattices(sow_lattices(oracle, limits.part(seeding_work).budget())) {}
 
-bap::Result run_engine(const bap::Model& model, bap::Options options, const Workspace& space,
-                       RunLimits& limits, double share) {
+double seconds_to_search(const Workspace& space, const RunLimits& limits) {
     double rings = 0;
     for (const PatternUse& use : space.lattices)
         rings += use.pattern.circles();
     const double seconds = limits.seconds_left();
-    options.work_limit = share * limits.budget().left();
-    options.time_limit = share * std::max(seconds - seconds_per_written_ring * rings, seconds / 4);
+    return std::max(seconds - seconds_per_written_ring * rings, seconds / 4);
+}
+
+bap::Result run_engine(const bap::Model& model, bap::Options options, const Workspace& space,
+                       RunLimits& limits, double share, double most_work) {
+    options.work_limit = std::min(share * limits.budget().left(), most_work);
+    options.time_limit = share * seconds_to_search(space, limits);
     const auto from_beginning = [&limits, work = limits.work_spent()](bap::Progress progress) {
         progress.seconds = limits.seconds_spent();
         progress.work += work;

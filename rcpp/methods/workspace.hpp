@@ -21,9 +21,12 @@ struct Workspace {
     const LatticePlan lattices;
 };
 
+/// The time that is left for a search, if the plan is to be written within the limit.
+[[nodiscard]] double seconds_to_search(const Workspace& space, const RunLimits& limits);
+
 /// Runs the engine within this share of the limits, and charges them. The progress that it reports and
 /// returns counts from the beginning of the limits.
 [[nodiscard]] bap::Result run_engine(const bap::Model& model, bap::Options options, const Workspace& space,
-                                     RunLimits& limits, double share = 1);
+                                     RunLimits& limits, double share = 1, double most_work = bap::unlimited);
 
 } // namespace rcpp

@@ -15,7 +15,7 @@ constexpr double search_share = 0.5;
 
 Oracle::Oracle(const Catalogue& catalogue, const Workers& workers, Random random)
     : catalogue_(catalogue), store_(catalogue), finder_(catalogue, store_, workers, random),
-      refuter_(catalogue, store_, finder_, workers) {}
+      proofs_(catalogue, store_, workers), refuter_(catalogue, store_, finder_, proofs_) {}
 
 Answer Oracle::decide(RegionId region, const Pattern& pattern, Budget& budget) {
     if (const Pattern* core = store_.core_below(region, pattern, budget))

@@ -28,11 +28,13 @@ public:
     [[nodiscard]] DominanceStore& store() { return store_; }
     [[nodiscard]] const DominanceStore& store() const { return store_; }
     [[nodiscard]] Finder& finder() { return finder_; }
+    [[nodiscard]] Proofs& proofs() { return proofs_; }
 
 private:
     const Catalogue& catalogue_;
     DominanceStore store_;
     Finder finder_;
+    Proofs proofs_;
     Refuter refuter_;
 };
 

@@ -50,10 +50,22 @@ CountingRule rule_down_to(double least, std::span<const double> radii, double ca
     return rule;
 }
 
+/// By how many circles Oler's bound is too high, because right angles do not suit a hexagonal lattice. In a
+/// smaller rectangle, several corners may share their waste. docs/corners.md has the proof.
+double corner_loss(const Region& region, double radius) {
+    constexpr double least_side = 10; // in radii
+    constexpr double loss_per_corner = (2 - sqrt3) / (2 * sqrt3);
+    const Box box = region.bounds();
+    const bool is_roomy = std::min(box.width(), box.height()) >= least_side * radius;
+    return outline_of(region) == Outline::rectangle && is_roomy ? 4 * loss_per_corner : 0;
+}
+
 /// Replace each larger circle by as many small ones as fit into it, and count the centres.
 CountingRule oler_rule(const Region& region, std::span<const double> radii, double small) {
     const double capacity =
-        region.centre_domain(small).empty() ? 0 : most_points(region.centre_measure(small), 2 * small);
+        region.centre_domain(small).empty()
+            ? 0
+            : most_points(region.centre_measure(small), 2 * small, corner_loss(region, small));
     return rule_down_to(small, radii, capacity,
                         [&](double radius) { return unit_circles_in(radius / small); });
 }
@@ -80,10 +92,10 @@ CountingRule density_rule(double area, std::span<const double> radii, double sma
 
 } // namespace
 
-double most_points(const Measure& set, double distance) {
+double most_points(const Measure& set, double distance, double loss) {
     constexpr double rounding = 1e-9;
     const double points = 2 * set.area / (sqrt3 * squared(distance)) + set.perimeter / (2 * distance) + 1;
-    return std::floor(points + rounding);
+    return std::floor(points - loss + rounding);
 }
 
 std::vector<CountingRule> counting_rules(const Region& region, std::span<const double> true_radii,

@@ -10,7 +10,8 @@
 namespace rcpp {
 
 /// Oler's inequality: at most this many points, each `distance` or more from the others, lie in a convex set.
-[[nodiscard]] double most_points(const Measure& set, double distance);
+/// `loss` is by how much the inequality is known not to be tight.
+[[nodiscard]] double most_points(const Measure& set, double distance, double loss = 0);
 
 /// Rules for circles with these radii, largest first. Every radius has a positive weight in some rule.
 [[nodiscard]] std::vector<CountingRule> counting_rules(const Region& region, std::span<const double> radii,

@@ -1,21 +1,12 @@
 #include "rcpp/proof/domain.hpp"
 
-#include "rcpp/geometry/convex.hpp"
 #include "rcpp/proof/counting.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <limits>
 
 namespace rcpp {
 namespace {
-
-/// Only `part` goes beyond this, so it almost always has room for its one more vertex.
-constexpr std::size_t ordinary_vertices = Domain::most_vertices - 3;
-
-bool has(unsigned set, std::size_t index) {
-    return ((set >> index) & 1U) != 0;
-}
 
 /// For points that are 1 apart. In a strip that is h < 1 high, they are √(1 − h²) apart lengthwise.
 double most_points_in_strips(double length, double height) {
@@ -27,31 +18,52 @@ double most_points_in_strips(double length, double height) {
     return strips * (std::floor(length / std::sqrt(squared_step)) + 1);
 }
 
+/// The part of a polygon on one side of a line. Rounding may make each edge cross the line.
+struct Clipped {
+    std::array<Point, 2 * Vertices::room + 1> points;
+    std::size_t size = 0;
+    bool is_whole = true;
+
+    Clipped(const Vertices& polygon, const HalfPlane& side) {
+        const auto height = [&](Point point) { return dot(side.normal, point) - side.offset; };
+        for (std::size_t index = 0, before = polygon.size - 1; index < polygon.size; before = index++) {
+            const double from = height(polygon[before]);
+            const double to = height(polygon[index]);
+            if ((from < 0 && to > 0) || (from > 0 && to < 0))
+                append(polygon[before] + (from / (from - to)) * (polygon[index] - polygon[before]));
+            if (to >= 0)
+                append(polygon[index]);
+            else
+                is_whole = false;
+        }
+    }
+
+    void append(Point point) {
+        if (size == 0 || point != points[size - 1])
+            points[size++] = point;
+    }
+
+    [[nodiscard]] std::span<const Point> vertices() const { return {points.data(), size}; }
+};
+
 } // namespace
 
 Domain::Domain(std::span<const Point> vertices) {
-    if (vertices.size() < most_vertices) {
-        for (const Point vertex : vertices)
-            append(vertex);
+    if (vertices.empty())
         return;
+    Box box{vertices.front(), vertices.front()};
+    for (const Point vertex : vertices)
+        box.include(vertex);
+    const std::array corners{box.low, Point{box.high.x, box.low.y}, box.high, Point{box.low.x, box.high.y}};
+    if (vertices.size() > Vertices::room)
+        vertices = corners;
+    for (std::size_t index = 0; index < Vertices::room; ++index) {
+        const Point vertex = vertices[std::min(index, vertices.size() - 1)];
+        vertices_.x[index] = vertex.x;
+        vertices_.y[index] = vertex.y;
     }
-    cover(box_of(vertices));
-}
-
-void Domain::cover(Box box) {
-    vertices_.size = 0;
-    for (const Point corner : corners_of(box))
-        append(corner);
-}
-
-inline void Domain::append(Point vertex) {
-    if (vertices_.size == 0)
-        box_ = {vertex, vertex};
-    else if (vertex == vertices_[vertices_.size - 1])
-        return;
-    box_.include(vertex);
-    vertices_.x[vertices_.size] = vertex.x;
-    vertices_.y[vertices_.size++] = vertex.y;
+    vertices_.box = box;
+    vertices_.size = vertices.size();
 }
 
 Point Domain::middle() const {
@@ -63,8 +75,9 @@ Point Domain::middle() const {
 
 double Domain::farthest_along(Point direction) const {
     double farthest = -std::numeric_limits<double>::infinity();
-    for (std::size_t index = 0; index < vertices_.size; ++index)
-        farthest = std::max(farthest, dot(direction, vertices_[index]));
+    if (!is_empty())
+        for (std::size_t index = 0; index < Vertices::room; ++index)
+            farthest = std::max(farthest, dot(direction, vertices_[index]));
     return farthest;
 }
 
@@ -72,78 +85,32 @@ int Domain::capacity(double distance) const {
     if (is_empty())
         return 0;
     // Two points need a diameter of `distance`, and the diameter is reached at two vertices.
-    bool holds_two = extent() >= distance;
-    for (std::size_t a = 1; a < vertices_.size && !holds_two; ++a)
-        for (std::size_t b = 0; b < a; ++b)
-            holds_two = holds_two || squared_length(vertices_[a] - vertices_[b]) >= squared(distance);
-    if (!holds_two)
+    if (extent() < distance &&
+        Shadow{vertices_, squared(distance)}.covered(vertices_) == (1U << vertices_.size) - 1)
         return 1;
     Measure measure;
-    for (std::size_t index = 0, before = vertices_.size - 1; index < vertices_.size; before = index++) {
+    for (std::size_t index = 0, before = Vertices::room - 1; index < Vertices::room; before = index++) {
         measure.area += cross(vertices_[before] - vertices_[0], vertices_[index] - vertices_[0]) / 2;
         measure.perimeter += length(vertices_[index] - vertices_[before]);
     }
     measure.area = std::abs(measure.area);
-    const double width = box_.width() / distance;
-    const double height = box_.height() / distance;
+    const double width = box().width() / distance;
+    const double height = box().height() / distance;
     return static_cast<int>(
         std::min<double>({most_points(measure, distance), most_points_in_strips(width, height),
                           most_points_in_strips(height, width), std::numeric_limits<int>::max()}));
 }
 
-/// Replaces each run of removed vertices by the points where its two edges leave the removed set. That set
-/// is convex, so the piece that is cut off lies inside it.
-template <class Crossing>
-bool Domain::cut(unsigned removed, std::size_t limit, Crossing crossing) {
-    if (removed == 0)
+bool Domain::keep(const HalfPlane& side) {
+    const Clipped clipped(vertices_, side);
+    if (clipped.is_whole || clipped.size > Vertices::room)
         return false;
-    const unsigned all = (1U << vertices_.size) - 1;
-    const unsigned after_removed = ((removed << 1U) | (removed >> (vertices_.size - 1))) & all;
-    const unsigned crossed = removed ^ after_removed; // bit i: the edge that ends at vertex i
-    const int count = std::popcount((all & ~removed) | (crossed << most_vertices));
-    if (static_cast<std::size_t>(count) > std::max(limit, vertices_.size))
-        return false;
-
-    const Vertices old = vertices_;
-    vertices_.size = 0;
-    for (std::size_t index = 0, before = old.size - 1; index < old.size; before = index++) {
-        const bool is_removed = has(removed, index);
-        if (has(crossed, index))
-            append(crossing(old[is_removed ? index : before], old[is_removed ? before : index]));
-        if (!is_removed)
-            append(old[index]);
-    }
-    if (vertices_.size > 1 && vertices_[0] == vertices_[vertices_.size - 1])
-        --vertices_.size;
+    *this = Domain(clipped.vertices());
     return true;
 }
 
-bool Domain::keep(const HalfPlane& side) {
-    return clip(side, ordinary_vertices);
-}
-
 Domain Domain::part(const HalfPlane& side) const {
-    Domain part = *this;
-    if (vertices_.size == most_vertices) // the cut might not have room
-        part.cover(box_);
-    part.clip(side, most_vertices);
-    return part;
-}
-
-bool Domain::clip(const HalfPlane& side, std::size_t limit) {
-    const auto height = [&](Point point) { return dot(side.normal, point) - side.offset; };
-    unsigned removed = 0;
-    for (std::size_t index = 0; index < vertices_.size; ++index)
-        removed |= (height(vertices_[index]) < 0 ? 1U : 0U) << index;
-    return cut(removed, limit, [&](Point outside, Point inside) {
-        return outside + (height(outside) / (height(outside) - height(inside))) * (inside - outside);
-    });
-}
-
-bool Domain::keep_away(const Domain& other, double distance) {
-    const Shadow shadow{other.vertices_, squared(distance)};
-    return cut(shadow.covered(vertices_), ordinary_vertices,
-               [&](Point from, Point to) { return from + shadow.exit(from, to - from) * (to - from); });
+    return Domain(Clipped(vertices_, side).vertices());
 }
 
 } // namespace rcpp

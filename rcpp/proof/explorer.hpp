@@ -15,8 +15,11 @@ public:
     Explorer(const Region& region, Propagator propagator, double tolerance)
         : region_(&region), propagator_(std::move(propagator)), tolerance_(tolerance) {}
 
-    /// Takes on the whole tree below these groups.
-    void begin(std::vector<Group> groups);
+    /// Another explorer of the same proof, with no nodes yet.
+    [[nodiscard]] Explorer idle_twin() const { return {*region_, propagator_, tolerance_}; }
+
+    /// Takes on the trees below these roots.
+    void begin(std::span<const Root> roots);
 
     /// Searches until no node is open, a near packing turns up, or the budget is spent.
     void explore(Budget& budget);
@@ -37,19 +40,22 @@ public:
 private:
     /// Its groups are propagated.
     struct Node {
-        std::vector<Group> groups;
-        double share = 1;
+        std::size_t groups = 0;
+        MirrorSet mirrors = 0;
+        double share = 1; ///< Of the whole tree.
     };
 
     [[nodiscard]] bool is_near_packing(std::span<const Group> groups) const;
     void branch(const Node& node);
-    void open_if_alive(GroupSet changed);
+    void open_if_alive(const Node& node, GroupSet changed);
+    void share_out(double share, std::size_t first_child);
 
     const Region* region_;
     Propagator propagator_;
     double tolerance_;
-    std::vector<Node> open_; ///< A stack.
-    std::vector<Group> child_;
+    std::vector<Node> open_;     ///< A stack.
+    std::vector<Group> stacked_; ///< The groups of the open nodes, one node after the other.
+    std::vector<Group> parent_;  ///< Those of the node that is being branched on.
     std::size_t nodes_ = 0;
     double progress_ = 0;
     std::vector<Group> near_packing_;

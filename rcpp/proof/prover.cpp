@@ -3,7 +3,6 @@
 #include "rcpp/proof/margin.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace rcpp {
@@ -25,51 +24,31 @@ std::vector<double> present_radii(const Pattern& pattern, std::span<const double
     return present;
 }
 
-/// With a pivot, one of the largest circles is fixed on the mirror, where reflecting it changes nothing.
-std::size_t mirrored_kind(const Region& region, const Pattern& pattern) {
-    return region.symmetry().pivot && pattern.circles() > 0 && pattern.count(pattern.size_of(0)) == 1 ? 1 : 0;
-}
-
-/// Rotates the packing so that one of the largest circles lies on a ray from the pivot. It may be the one
-/// farthest out, which is at least a radius away if there are two. If all circles are equal it is the
-/// outermost of all, and moving it out to the wall takes it further from every other. A single largest
-/// circle among smaller ones may lie on the pivot, so its domain begins there.
-void fix_rotation(std::vector<Group>& groups, const Region& region, Point pivot, double tolerance) {
-    Group fixed = groups.front();
-    const double farthest = fixed.domain.box().high.x; // may lie beyond the wall
-    const double at_wall = pivot.x + region.nearest_wall(pivot).distance - fixed.radius;
-    const double nearest = groups.size() == 1
-                               ? at_wall - tolerance
-                               : std::min(pivot.x + (fixed.count > 1 ? fixed.radius : 0), farthest);
-    fixed.domain = Domain(std::array{Point{nearest, pivot.y}, Point{farthest, pivot.y}});
-    fixed.count = 1;
-    if (--groups.front().count == 0)
-        groups.front() = fixed;
-    else
-        groups.insert(groups.begin(), fixed);
+/// Empty if the pattern has no circles, or too many.
+std::vector<Group> groups_of(const Region& region, const Pattern& pattern, std::span<const double> radii,
+                             double tolerance) {
+    std::vector<Group> groups;
+    for (Size size{0}; size < pattern.sizes() && pattern.circles() < most_groups; ++size) {
+        const double radius = proof_radius(radii[size], tolerance);
+        if (pattern.count(size) > 0)
+            groups.push_back({Domain(region.centre_domain(radius)), radius, pattern.count(size),
+                              static_cast<int>(groups.size())});
+    }
+    return groups;
 }
 
 } // namespace
 
 Prover::Prover(const Region& region, const Pattern& pattern, std::span<const double> radii, double tolerance)
-    : true_radii_(present_radii(pattern, radii)),
-      idle_(region, Propagator(region, mirrored_kind(region, pattern)), tolerance), explorers_{idle_} {
-    if (pattern.circles() == 0 || pattern.circles() >= most_groups) {
+    : true_radii_(present_radii(pattern, radii)) {
+    std::vector<Group> groups = groups_of(region, pattern, radii, tolerance);
+    if (groups.empty()) {
         state_ = State::hopeless;
         return;
     }
-    std::vector<Group> groups;
-    for (Size size{0}; size < pattern.sizes(); ++size) {
-        const double radius = proof_radius(radii[size], tolerance);
-        if (pattern.count(size) > 0)
-            groups.push_back(
-                {Domain(region.centre_domain(radius)), radius, pattern.count(size), groups.size()});
-    }
-    if (const std::optional<Point> pivot = region.symmetry().pivot;
-        pivot && !groups.front().domain.is_empty())
-        fix_rotation(groups, region, *pivot, tolerance);
-    if (!groups.front().domain.is_empty())
-        explorers_.front().begin(std::move(groups));
+    Roots roots = roots_of(region, std::move(groups), tolerance);
+    explorers_.emplace_back(region, Propagator(region, std::move(roots.mirrors)), tolerance)
+        .begin(roots.nodes);
     update_state();
 }
 
@@ -98,14 +77,14 @@ std::vector<Circle> Prover::near_packing() const {
     for (const Explorer& explorer : explorers_)
         if (circles.empty())
             for (const Group& group : explorer.near_packing())
-                circles.push_back({group.domain.middle(), true_radii_[group.kind]});
+                circles.push_back({group.domain.middle(), true_radii_[static_cast<std::size_t>(group.kind)]});
     return circles;
 }
 
 void Prover::run_batch(const Workers& workers, Budget& budget) {
     const bool young = nodes() < serial_nodes;
     if (!young && explorers_.size() < workers.count())
-        explorers_.resize(workers.count(), idle_);
+        explorers_.resize(workers.count(), explorers_.front().idle_twin());
     share_out();
     const double work = std::min(young ? serial_batch_work : batch_work,
                                  budget.left() / static_cast<double>(explorers_.size()));

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] State state() const { return state_; }
     [[nodiscard]] std::size_t nodes() const;
 
-    /// The share of the tree that is done, if all children of a node are taken to be equally large.
+    /// The share of the tree that is done, by a guess at how the sizes of a node's children compare.
     [[nodiscard]] double progress() const;
 
     /// If hopeless: circles of the true radii that fit or nearly fit, when such were found.
@@ -40,7 +40,6 @@ private:
     void update_state();
 
     std::vector<double> true_radii_; ///< By kind.
-    Explorer idle_;                  ///< What each explorer begins as.
     std::vector<Explorer> explorers_;
     State state_ = State::open;
 };

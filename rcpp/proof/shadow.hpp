@@ -1,22 +1,8 @@
 #pragma once
 
-#include "rcpp/geometry.hpp"
-
-#include <array>
-#include <cstddef>
+#include "rcpp/proof/vertices.hpp"
 
 namespace rcpp {
-
-/// A polygon's vertices, laid out for vector code.
-struct Vertices {
-    static constexpr std::size_t room = 16;
-
-    std::array<double, room> x{};
-    std::array<double, room> y{};
-    std::size_t size = 0;
-
-    [[nodiscard]] Point operator[](std::size_t index) const { return {x[index], y[index]}; }
-};
 
 /// The shadow of a polygon is the set of places that are closer than some distance to all of it. Its farthest
 /// point is always a vertex, so the shadow is the intersection of the discs around its vertices.
@@ -27,8 +13,10 @@ struct Shadow {
     /// Bit i is set if vertex i lies in the shadow.
     [[nodiscard]] unsigned covered(const Vertices& vertices) const;
 
-    /// The share of the way from a covered point along `edge` at which the shadow ends. At most 1.
-    [[nodiscard]] double exit(Point from, Point edge) const;
+    /// Replaces the longest run of covered vertices by the points where its two edges leave the shadow. The
+    /// shadow is convex, so the piece that is cut off lies inside it. Returns false, and changes nothing, if
+    /// no vertex is covered or the polygon has no room for another.
+    bool cut_from(Vertices& polygon) const;
 };
 
 } // namespace rcpp

@@ -1,6 +1,7 @@
 #include "rcpp/proof/counting.hpp"
 
 #include "property.hpp"
+#include "rcpp/container.hpp"
 #include "rcpp/optima.hpp"
 #include "rcpp/packing/greedy.hpp"
 #include "rcpp/packing/lattice.hpp"
@@ -52,6 +53,28 @@ TEST(Counting, OlerIsExactOnARowAndOnATriangle) {
     EXPECT_EQ(count_unit_circles(Rectangle(19.99, 2), 10), Verdict::does_not_fit);
     EXPECT_EQ(most_points({sqrt3 / 4 * 9, 9}, 1), 10);
     EXPECT_EQ(most_points({sqrt3 / 4 * 9, 9}, 1.001), 9);
+}
+
+// Each corner loses what a square of four circles has over two triangles, halved.
+TEST(Counting, ChargesEachCornerOfARoomyRectangleHalfTheWasteOfASquare) {
+    const double loss = 4 * (4 - 2 * triangle_area(1, 1, 1)) / 2 / (2 * sqrt3);
+    // The side at which Oler's bound, less that loss, is 41.
+    const double side = 2 + sqrt3 * (std::sqrt(1 + 2 / sqrt3 * (40 + loss)) - 1);
+    EXPECT_EQ(count_unit_circles(Rectangle(side + 1e-6, side + 1e-6), 41), Verdict::unknown);
+    EXPECT_EQ(count_unit_circles(Rectangle(side - 1e-6, side - 1e-6), 41), Verdict::does_not_fit);
+}
+
+TEST(Counting, ChargesNoCornersThatShareTheirWaste) {
+    for (int columns = 1; columns < 12; ++columns)
+        for (int rows = 1; rows <= columns; ++rows)
+            EXPECT_EQ(count_unit_circles(Rectangle(2 * columns, 2 * rows), columns * rows), Verdict::unknown);
+}
+
+TEST(Counting, ChargesNoCornersOfATriangle) {
+    const double side = 2 * (9 + sqrt3);
+    const SharedRegion triangle = polygon({{0, 0}, {side, 0}, {side / 2, side * sqrt3 / 2}}).shape;
+    EXPECT_EQ(count_unit_circles(*triangle, 55), Verdict::unknown);
+    EXPECT_EQ(count_unit_circles(*triangle, 56), Verdict::does_not_fit);
 }
 
 TEST(Counting, RefutesMoreThanAreaDoes) {

@@ -9,7 +9,7 @@
 namespace rcpp {
 namespace {
 
-constexpr std::size_t no_kind = 9;
+constexpr int no_kind = 9;
 
 Domain box(Point low, Point high) {
     return Domain(std::array{low, Point{high.x, low.y}, high, Point{low.x, high.y}});
@@ -19,8 +19,9 @@ Group fixed_at(Point centre, double radius) {
     return {box(centre, centre), radius, 1};
 }
 
-bool propagate(const Region& region, std::size_t mirrored_kind, std::span<Group> groups) {
-    return Propagator(region, mirrored_kind).propagate(groups, (GroupSet{1} << groups.size()) - 1);
+bool propagate(const Region& region, int mirrored_kind, std::span<Group> groups) {
+    return Propagator(region, {region.symmetry().mirrors, mirrored_kind})
+        .propagate(groups, (GroupSet{1} << groups.size()) - 1, ~MirrorSet{0});
 }
 
 TEST(Propagator, CutsADomainBackToTheWallAndNoFurther) {
@@ -70,7 +71,29 @@ TEST(Propagator, KeepsTinyCirclesThatAreAsNearToAMirrorAsTheContractTestAsks) {
 
 TEST(Propagator, FailsIfAMirroredCircleHasNoPlace) {
     std::array groups{fixed_at({0, 5}, 1), Group{Domain({}), 1, 1}};
-    EXPECT_FALSE(Propagator(Disc(10), 0).propagate(groups, 0));
+    EXPECT_FALSE(propagate(Disc(10), 0, groups));
+}
+
+TEST(Propagator, HeedsOnlyTheMirrorsOfTheNode) {
+    const Rectangle region(100, 20);
+    Propagator propagator(region, {region.symmetry().mirrors, 0});
+    std::array groups{fixed_at({90, 5}, 1)};
+    EXPECT_TRUE(propagator.propagate(groups, 1, 0b10));
+    EXPECT_FALSE(propagator.propagate(groups, 1, 0b01));
+}
+
+// The shadow lies in the middle of the segment, where it covers no vertex until the segment is cut there.
+TEST(Propagator, CastsTheOthersShadowsOnThePartsOfASplitAndNotTheirOwn) {
+    const Rectangle region(20, 20);
+    const std::array groups{fixed_at({10, 5}, 2), Group{box({2, 5}, {18, 5}), 1, 4, 1},
+                            fixed_at({10, 15}, 1)};
+    Propagator propagator(region, {});
+    const auto [low, high] = propagator.split(groups, 1, {{1, 0}, 11});
+    EXPECT_NEAR(low.domain.box().high.x, 7, 1e-12);
+    EXPECT_NEAR(high.domain.box().low.x, 13, 1e-12);
+    EXPECT_EQ(low.capacity, 3);
+    EXPECT_EQ(high.capacity, 3);
+    EXPECT_FALSE(propagator.split(groups, 2, {{1, 0}, 9})[1].domain.is_empty());
 }
 
 } // namespace

@@ -1,6 +1,4 @@
-#include "linear_program.hpp"
-
-#include "search_tolerances.hpp"
+#include "lp/linear_program.hpp"
 
 #include <ClpSimplex.hpp>
 

@@ -11,6 +11,13 @@ class ClpSimplex;
 
 namespace bap {
 
+namespace tolerance {
+
+/// Feasibility of the LP's rows and reduced costs.
+inline constexpr double simplex = 1e-9;
+
+} // namespace tolerance
+
 enum class LpStatus { optimal, infeasible, unsolved };
 
 /// Least cost over bounded variables such that each row's sum lies in its interval. The only code that

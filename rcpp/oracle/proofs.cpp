@@ -1,0 +1,109 @@
+#include "rcpp/oracle/proofs.hpp"
+
+#include "rcpp/packing/finish.hpp"
+#include "rcpp/proof/counting.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace rcpp {
+namespace {
+
+constexpr std::size_t kept_provers = 64;
+
+/// A proof that has outlasted a probe takes about this many times as long as its progress suggests.
+constexpr double caution = 1.3;
+constexpr double work_per_counted_size = 1.3e-3;
+
+} // namespace
+
+bool Proofs::is_refuted(const RegionPattern& key, Budget& budget) {
+    return store_.core_below(key.region, key.pattern, budget) != nullptr || proof_of(key, budget).is_complete;
+}
+
+bool Proofs::advance(const RegionPattern& key, double effort, Budget& budget) {
+    Proof& proof = proof_of(key, budget);
+    if (proof.is_complete || proof.work >= effort || budget.exhausted())
+        return proof.is_complete;
+    open(key, proof);
+    Budget share = budget.part(effort - proof.work);
+    proof.prover->run(workers_, share);
+    proof.work += share.spent();
+    take_stock(key, proof, budget);
+    return proof.is_complete;
+}
+
+void Proofs::advance_each(std::span<const RegionPattern> keys, double work, Budget& budget) {
+    if (keys.size() == 1) {
+        advance(keys.front(), work_on(keys.front()) + work * static_cast<double>(workers_.count()), budget);
+        return;
+    }
+    std::vector<std::pair<const RegionPattern*, Proof*>> running;
+    for (const RegionPattern& key : keys) {
+        if (Proof& proof = proof_of(key, budget); !proof.is_complete && proof.work < bap::unlimited) {
+            open(key, proof);
+            running.emplace_back(&key, &proof);
+        }
+    }
+    workers_.run(running.size(), work, budget, [&](std::size_t index, Budget& own) {
+        Proof& proof = *running[index].second;
+        proof.prover->run(Workers(1), own);
+        proof.work += own.spent();
+    });
+    for (const auto& [key, proof] : running)
+        take_stock(*key, *proof, budget);
+}
+
+double Proofs::work_on(const RegionPattern& key) const {
+    const auto known = proofs_.find(key);
+    return known == proofs_.end() ? 0 : known->second.work;
+}
+
+double Proofs::forecast(const RegionPattern& key) const {
+    const auto known = proofs_.find(key);
+    return known == proofs_.end() ? least_forecast : known->second.forecast;
+}
+
+Proofs::Proof& Proofs::proof_of(const RegionPattern& key, Budget& budget) {
+    const auto [entry, is_new] = proofs_.try_emplace(key);
+    if (is_new) {
+        budget.spend(work_per_counted_size * static_cast<double>(key.pattern.sizes()));
+        if (decide_by_counting(catalogue_.region(key.region), key.pattern, catalogue_.radii(),
+                               catalogue_.tolerance()) == Verdict::does_not_fit)
+            entry->second = {.forecast = 0, .is_complete = true};
+    }
+    return entry->second;
+}
+
+void Proofs::open(const RegionPattern& key, Proof& proof) {
+    std::erase(kept_, &proof);
+    if (!proof.prover)
+        proof = {std::make_unique<Prover>(catalogue_.region(key.region), key.pattern, catalogue_.radii(),
+                                          catalogue_.tolerance())};
+}
+
+void Proofs::take_stock(const RegionPattern& key, Proof& proof, Budget& budget) {
+    switch (proof.prover->state()) {
+    case Prover::State::refuted:
+        proof = {.work = proof.work, .forecast = 0, .is_complete = true};
+        return;
+    case Prover::State::hopeless:
+        if (std::vector<Circle> circles = proof.prover->near_packing();
+            !circles.empty() && finish(catalogue_.site(key.region), circles, budget))
+            store_.add_packing(key.region, Packing::of(std::move(circles), catalogue_.radii()), budget);
+        proof = {.work = bap::unlimited, .forecast = bap::unlimited};
+        return;
+    case Prover::State::open:
+        proof.forecast = std::max(caution * proof.work * (1 / std::max(proof.prover->progress(), 1e-30) - 1),
+                                  least_forecast);
+        kept_.push_back(&proof);
+        if (kept_.size() > kept_provers) {
+            const auto cheapest =
+                std::ranges::min_element(kept_.begin(), kept_.end() - kept_provers / 2, {}, &Proof::work);
+            (*cheapest)->prover.reset();
+            kept_.erase(cheapest);
+        }
+    }
+}
+
+} // namespace rcpp
