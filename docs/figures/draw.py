@@ -231,8 +231,50 @@ def power_cell() -> None:
     figure.save("power-cell.svg")
 
 
+def corner() -> None:
+    figure = Figure(720, 360, "The cell of a circle in a corner")
+    unit, margin = 62, math.sqrt(3) / 2 * (1 + 1j)
+
+    def panel(origin: Point, neighbours: list[Point], title: str) -> tuple[Callable[[Point], Point], list[Point]]:
+        def place(point: Point) -> Point:
+            return origin + unit * point.conjugate()
+
+        def nearer_than(other: Point) -> Callable[[Point], bool]:
+            return lambda point: abs(point) <= abs(point - other)
+
+        cell = box(-margin, 4 + 4j)
+        for other in neighbours:
+            cell = clipped(cell, nearer_than(other))
+        figure.line([place(point - margin) for point in (4.6j, 0, 5.1)], "bold")
+        figure.polygon([place(point) for point in cell], "blue")
+        for centre in (0j, *neighbours):
+            figure.circle(place(centre), unit, "faint")
+            figure.circle(place(centre), 2.5, "ink")
+        figure.text(place(0) - 12 + 14j, "p")
+        figure.text(place(-margin) - 14 + 14j, "C")
+        figure.text(place(1.8 + 3.75j), title, "middle title")
+        return place, cell
+
+    place, cell = panel(80 + 262j, [2.05 + 0.75j, 0.05 + 2j], "a far wall vertex")
+    far = max(cell, key=lambda point: point.real)
+    tangent = far / abs(far) * complex(1, math.sqrt(abs(far)**2 - 1)) / abs(far)
+    figure.polygon([place(point) for point in (0, far, tangent)], "orange")
+    figure.circle(place(far), 4.5, "ink")
+    figure.text(place(far) + 20j, "v", "middle")
+
+    neighbours = [2.02 + 0.15j, 2j]
+    place, cell = panel(440 + 262j, neighbours, "two near wall vertices")
+    inner = max(cell, key=lambda point: point.real + point.imag)
+    for neighbour, at, name in zip(neighbours, (0.6 + 0.17j, 0.2 + 0.55j), ("θ₁", "θ₂")):
+        figure.polygon([place(point) for point in (0, neighbour / 2, inner)], "orange")
+        figure.text(place(at), name, "middle")
+    figure.circle(place(inner), 4.5, "ink")
+    figure.save("corner.svg")
+
+
 if __name__ == "__main__":
     two_masters()
     safe_and_optimistic()
     shadow()
     power_cell()
+    corner()

@@ -37,11 +37,13 @@ nav:
       - docs/pattern-master.md
       - docs/lower-bounds.md
       - docs/example.md
+      - docs/planner.md
       - docs/certificates.md
       - docs/loading-rules.md
       - docs/container-master.md
       - docs/oracle.md
       - docs/bounds.md
+      - docs/corners.md
       - docs/branch-and-prune.md
       - docs/glossary.md
   - Programming:

@@ -15,10 +15,10 @@ constexpr struct {
     double allowance_growth = 1.5;
     double cheap_share = 0.1;  ///< Of the allowance. A dearer obstacle is presumed only if the LP needs that.
     double overrun = 2;        ///< In allowances. A proof stops if the forecast for its rest exceeds that.
-    double holes_share = 0.02; ///< Of the LP's surplus over the goal. The containers get the rest.
+    double holes_share = 0.02; ///< Of the LP's surplus over the target. The containers get the rest.
     double stride = 0.3;       ///< Of the way from the bound to the LP's value.
     double least_stride = 1e-3; ///< Of the bound.
-    double margin = 1e-7;       ///< Of the goal, against rounding.
+    double margin = 1e-7;       ///< Of the target, against rounding.
 } tuning;
 
 } // namespace
@@ -34,12 +34,12 @@ std::optional<Certificate> Planner::exceed(ScaledCost bound, Budget& budget) {
             has_given_up_ = !budget.exhausted();
             break;
         }
-        const double goal = goal_above(bound.value, solution->value);
-        if (solution->value <= goal * (1 + tuning.margin)) {
+        const double target = target_above(bound.value, solution->value);
+        if (solution->value <= target * (1 + tuning.margin)) {
             afford_more(solution->unpacked, budget);
             continue;
         }
-        const Aim aim = aim_at(goal, *solution);
+        const Aim aim = aim_at(target, *solution);
         bool holds = true;
         for (const auto step : {&Planner::presume_all, &Planner::prove_all})
             for (RegionId region{catalogue_.regions()}; holds && region-- > 0;)
@@ -51,18 +51,19 @@ std::optional<Certificate> Planner::exceed(ScaledCost bound, Budget& budget) {
 }
 
 /// With whole costs, any value above a whole number proves the next one.
-double Planner::goal_above(double bound, double value) const {
-    const double goal = bound + std::max(tuning.least_stride * bound, tuning.stride * (value - bound));
-    return (catalogue_.has_integer_costs() ? std::floor(goal + tuning.margin) : goal) * (1 + tuning.margin);
+double Planner::target_above(double bound, double value) const {
+    const double target = bound + std::max(tuning.least_stride * bound, tuning.stride * (value - bound));
+    return (catalogue_.has_integer_costs() ? std::floor(target + tuning.margin) : target) *
+           (1 + tuning.margin);
 }
 
-/// The prices prove the LP's value if no pattern beats its break-even value. The goal is less, so each limit
-/// may be higher.
-Planner::Aim Planner::aim_at(double goal, const PatternLp::Solution& solution) const {
+/// The prices prove the LP's value if no pattern beats its break-even value. The target is less, so each
+/// limit may be higher.
+Planner::Aim Planner::aim_at(double target, const PatternLp::Solution& solution) const {
     const Formulation formulation(catalogue_);
-    const double surplus = solution.value - goal;
+    const double surplus = solution.value - target;
     const double per_hole = tuning.holes_share * surplus / static_cast<double>(catalogue_.types().size());
-    const double per_cost = (1 - tuning.holes_share) * surplus / goal;
+    const double per_cost = (1 - tuning.holes_share) * surplus / target;
     Aim aim{solution.prices, {}};
     for (RegionId region{0}; region < catalogue_.regions(); ++region)
         aim.limits.push_back(formulation.break_even(region, solution.prices) +

@@ -38,8 +38,8 @@ private:
         std::vector<double> limits;
     };
 
-    [[nodiscard]] double goal_above(double bound, double value) const;
-    [[nodiscard]] Aim aim_at(double goal, const PatternLp::Solution& solution) const;
+    [[nodiscard]] double target_above(double bound, double value) const;
+    [[nodiscard]] Aim aim_at(double target, const PatternLp::Solution& solution) const;
     [[nodiscard]] Certificate certify(const Aim& aim) const;
     void afford_more(std::span<const PatternLp::Use> columns, Budget& budget);
     bool presume_all(const Aim& aim, RegionId region, Budget& budget);
