@@ -18,6 +18,7 @@ constexpr struct {
     double holes_share = 0.02; ///< Of the LP's surplus over the target. The containers get the rest.
     double stride = 0.3;       ///< Of the way from the bound to the LP's value.
     double least_stride = 1e-3; ///< Of the bound.
+    double least_target = 0.01; ///< Of the LP's value. It keeps the limits finite.
     double margin = 1e-7;       ///< Of the target, against rounding.
 } tuning;
 
@@ -63,7 +64,8 @@ Planner::Aim Planner::aim_at(double target, const PatternLp::Solution& solution)
     const Formulation formulation(catalogue_);
     const double surplus = solution.value - target;
     const double per_hole = tuning.holes_share * surplus / static_cast<double>(catalogue_.types().size());
-    const double per_cost = (1 - tuning.holes_share) * surplus / target;
+    const double per_cost =
+        (1 - tuning.holes_share) * surplus / std::max(target, tuning.least_target * solution.value);
     Aim aim{solution.prices, {}};
     for (RegionId region{0}; region < catalogue_.regions(); ++region)
         aim.limits.push_back(formulation.break_even(region, solution.prices) +
@@ -73,7 +75,7 @@ Planner::Aim Planner::aim_at(double target, const PatternLp::Solution& solution)
     return aim;
 }
 
-/// It states the limits and not the values, so `check` proves no core that the bound can do without.
+/// It states the limits and not the values, so `check` need not refute the patterns in between.
 Certificate Planner::certify(const Aim& aim) const {
     const BestPatterns limited{{{.prices = aim.prices, .values = aim.limits}}};
     Certificate certificate = certify_cores(instance_, catalogue_, oracle_.store());

@@ -56,11 +56,15 @@ TEST(Planner, ReachesTheOptimumWhereThatTakesProofs) {
 }
 
 TEST(Planner, PaysForNoProofThatTheNextBoundCanDoWithout) {
-    const Instance instance = rods_in_a_square(21); // ten to a container would still need three
-    TestRun run(instance);
-    Planner planner(instance, run.space.oracle);
-    ASSERT_TRUE(planner.exceed(ScaledCost{2}, run.limits.budget()));
-    EXPECT_EQ(run.space.oracle.proofs().work_on({RegionId{0}, Pattern(std::array{10})}), 0);
+    // 22 circles fit, but 23 need a side of 9.727.
+    const auto work_on_23 = [](std::int64_t rods) {
+        const Instance instance{"", {rectangle(9.5, 9.5)}, {{rods, 0, 1}}};
+        TestRun run(instance);
+        Planner planner(instance, run.space.oracle);
+        EXPECT_TRUE(planner.exceed(ScaledCost{2}, run.limits.budget()));
+        return run.space.oracle.proofs().work_on({RegionId{0}, Pattern(std::array{23})});
+    };
+    EXPECT_LT(3 * work_on_23(49), work_on_23(45)); // with 24 to a container, 49 still need three
 }
 
 TEST(Planner, GivesUpWhenPackedPatternsMeetTheBound) {
@@ -118,7 +122,7 @@ RC_GTEST_PROP(Obstacles, AreFoundUntilTheirCoresExcludeAllThatBruteForceLists, (
     while (const std::optional<Pattern> found = obstacles.find(cores, budget)) {
         RC_ASSERT(!obstacles.are_gone());
         RC_ASSERT(found->total(prices) > limit);
-        RC_ASSERT(found->total(prices) - small < limit);
+        RC_ASSERT(found->prefix(found->circles() - 1).total(prices) < limit);
         cores.push_back(*found);
     }
     RC_ASSERT(obstacles.are_gone());

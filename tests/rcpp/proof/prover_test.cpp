@@ -49,9 +49,9 @@ TEST(Prover, AgreesWithDescartesOnUnequalCircles) {
 }
 
 TEST(Prover, GoesOnWhereItStopped) {
-    const Rectangle square(6.6, 6.6); // ten need a side of 6.747
+    const Rectangle square(8.85, 8.85); // 19 need a side of 8.907
     const Workers workers(1);
-    Prover prover(square, Pattern(std::array{10}), std::array{1.0}, 1e-8);
+    Prover prover(square, Pattern(std::array{19}), std::array{1.0}, 1e-8);
     int calls = 0;
     for (; prover.state() == State::open && calls < 10'000; ++calls) {
         Budget budget(0.1);
@@ -63,8 +63,8 @@ TEST(Prover, GoesOnWhereItStopped) {
 }
 
 TEST(Prover, LosesNoNodeBetweenThreads) {
-    const Rectangle square(6.7, 6.7);
-    Prover prover(square, Pattern(std::array{10}), std::array{1.0}, 1e-8);
+    const Rectangle square(8.85, 8.85);
+    Prover prover(square, Pattern(std::array{19}), std::array{1.0}, 1e-8);
     for (std::size_t calls = 0; prover.state() == State::open && calls < 10'000; ++calls) {
         Budget budget(0.2);
         prover.run(Workers(1 + calls % 4), budget);
