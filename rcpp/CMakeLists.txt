@@ -66,7 +66,7 @@ configure_file(io/order/words/vocabulary_page.cpp.in vocabulary_page.cpp @ONLY)
 target_sources(rcpp_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/vocabulary_page.cpp)
 
 # Highway includes each of these again for every instruction set.
-set_source_files_properties(packing/combine.cpp packing/overlap.cpp proof/reach.cpp proof/shadow.cpp
+set_source_files_properties(packing/lbfgs.cpp packing/overlap.cpp proof/reach.cpp proof/shadow.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(PROJECT_IS_TOP_LEVEL OR RCPP_BUILD_TESTS)

@@ -7,7 +7,7 @@
 namespace rcpp {
 namespace {
 
-constexpr double reuse_chance = 0.8; ///< That a new circle takes the place of one that has gone.
+constexpr double reuse_chance = 0.95; ///< That a new circle takes the place of one that has gone.
 
 } // namespace
 

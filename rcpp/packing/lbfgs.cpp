@@ -1,50 +1,132 @@
 #include "rcpp/packing/lbfgs.hpp"
 
-#include "rcpp/packing/combine.hpp"
-
 #include <algorithm>
 
-namespace rcpp {
+// Highway includes this file once per instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "rcpp/packing/lbfgs.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace rcpp::HWY_NAMESPACE {
 namespace {
 
+namespace hn = hwy::HWY_NAMESPACE;
+
 /// A circle held by a few contacts has a stiffness of about 4.
-constexpr double first_scale = 0.25;
-constexpr double least_curvature = 1e-12;
+constexpr float first_scale = 0.25F;
+constexpr float least_curvature = 1e-12F;
 
-} // namespace
+/// Writes a + factor × b to `result`, and returns the inner product of that with `next`. Any of the arrays
+/// may be `result` itself.
+template <class Real>
+HWY_INLINE Real combine(std::size_t size, Real* result, const Real* a, Real factor, const Real* b,
+                        const Real* next) {
+    const hn::CappedTag<Real, 8> d;
+    const auto factors = hn::Set(d, factor);
+    // Two running products hide the latency of the additions.
+    auto even = hn::Zero(d);
+    auto odd = hn::Zero(d);
+    for (std::size_t first = 0; first < size; first += 2 * hn::Lanes(d)) {
+        const std::size_t second = first + hn::Lanes(d);
+        const auto low = hn::MulAdd(factors, hn::LoadU(d, b + first), hn::LoadU(d, a + first));
+        const auto high = hn::MulAdd(factors, hn::LoadU(d, b + second), hn::LoadU(d, a + second));
+        hn::StoreU(low, d, result + first);
+        hn::StoreU(high, d, result + second);
+        even = hn::MulAdd(low, hn::LoadU(d, next + first), even);
+        odd = hn::MulAdd(high, hn::LoadU(d, next + second), odd);
+    }
+    return hn::GetLane(hn::SumOfLanes(d, hn::Add(even, odd)));
+}
 
-void Lbfgs::remember(std::span<const double> from, std::span<const double> to,
-                     std::span<const double> gradient_from, std::span<const double> gradient_to) {
-    newest_ = (newest_ + 1) % memory;
-    const double change_squared = combine(change(0), {1, gradient_to}, {-1, gradient_from}, change(0));
-    const double curvature = combine(step(0), {1, to}, {-1, from}, change(0));
+template <class Real>
+HWY_INLINE void remember_step(Lbfgs<Real>& lbfgs, const Iterate<Real>& from, const Iterate<Real>& to) {
+    lbfgs.newest = (lbfgs.newest + 1) % lbfgs.memory;
+    Real* change = lbfgs.change(0);
+    const Real change_squared =
+        combine(lbfgs.dimension, change, to.gradient.data(), Real{-1}, from.gradient.data(), change);
+    const Real curvature =
+        combine(lbfgs.dimension, lbfgs.step(0), to.point.data(), Real{-1}, from.point.data(), change);
     if (curvature > least_curvature * change_squared && change_squared > 0) {
-        inverse_curvatures_[newest_] = 1 / curvature;
-        scale_ = curvature / change_squared;
-        stored_ = std::min(stored_ + 1, memory);
+        lbfgs.inverse_curvatures[lbfgs.newest] = 1 / curvature;
+        lbfgs.scale = curvature / change_squared;
+        lbfgs.stored = std::min(lbfgs.stored + 1, lbfgs.memory);
     } else { // The pair would make the Hessian's estimate indefinite. It has overwritten the oldest.
-        newest_ = slot(1);
-        stored_ = std::min(stored_, memory - 1);
+        lbfgs.newest = lbfgs.slot(1);
+        lbfgs.stored = std::min(lbfgs.stored, lbfgs.memory - 1);
     }
 }
 
 /// The two-loop recursion, with each update fused with the next inner product.
-double Lbfgs::direction(std::span<const double> gradient, std::span<double> result) {
-    const double scale = stored_ == 0 ? first_scale : scale_;
-    double product = combine(result, {-scale, gradient}, {0, gradient}, stored_ == 0 ? gradient : step(0));
+template <class Real>
+HWY_INLINE Real direction_of(Lbfgs<Real>& lbfgs, const Real* gradient, Real* result) {
+    const std::size_t size = lbfgs.dimension;
+    const std::size_t stored = lbfgs.stored;
+    const Real scale = stored == 0 ? first_scale : lbfgs.scale;
+    Real product =
+        combine(size, result, gradient, -1 - scale, gradient, stored == 0 ? gradient : lbfgs.step(0));
 
     // The first loop is linear, so it runs on the scaled vector.
-    std::array<double, memory> weights{};
-    for (std::size_t age = 0; age < stored_; ++age) {
-        weights[age] = product * inverse_curvatures_[slot(age)];
-        product = combine(result, {1, result}, {-weights[age], change(age)},
-                          age + 1 < stored_ ? step(age + 1) : change(age));
+    std::array<Real, Lbfgs<Real>::memory> weights{};
+    for (std::size_t age = 0; age < stored; ++age) {
+        weights[age] = product * lbfgs.inverse_curvatures[lbfgs.slot(age)];
+        product = combine(size, result, result, -weights[age], lbfgs.change(age),
+                          age + 1 < stored ? lbfgs.step(age + 1) : lbfgs.change(age));
     }
-    for (std::size_t age = stored_; age-- > 0;) {
-        const double factor = weights[age] / scale - product * inverse_curvatures_[slot(age)];
-        product = combine(result, {1, result}, {factor, step(age)}, age > 0 ? change(age - 1) : gradient);
+    for (std::size_t age = stored; age-- > 0;) {
+        const Real factor = weights[age] / scale - product * lbfgs.inverse_curvatures[lbfgs.slot(age)];
+        product = combine(size, result, result, factor, lbfgs.step(age),
+                          age > 0 ? lbfgs.change(age - 1) : gradient);
     }
     return product;
 }
 
+} // namespace
+
+void remember_single(Lbfgs<float>& lbfgs, const Iterate<float>& from, const Iterate<float>& to) {
+    remember_step(lbfgs, from, to);
+}
+
+void remember_double(Lbfgs<double>& lbfgs, const Iterate<double>& from, const Iterate<double>& to) {
+    remember_step(lbfgs, from, to);
+}
+
+float single_direction(Lbfgs<float>& lbfgs, const float* gradient, float* result) {
+    return direction_of(lbfgs, gradient, result);
+}
+
+double double_direction(Lbfgs<double>& lbfgs, const double* gradient, double* result) {
+    return direction_of(lbfgs, gradient, result);
+}
+
+} // namespace rcpp::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace rcpp {
+
+HWY_EXPORT(remember_single);
+HWY_EXPORT(remember_double);
+HWY_EXPORT(single_direction);
+HWY_EXPORT(double_direction);
+
+void remember(Lbfgs<float>& lbfgs, const Iterate<float>& from, const Iterate<float>& to) {
+    HWY_DYNAMIC_DISPATCH(remember_single)(lbfgs, from, to);
+}
+
+void remember(Lbfgs<double>& lbfgs, const Iterate<double>& from, const Iterate<double>& to) {
+    HWY_DYNAMIC_DISPATCH(remember_double)(lbfgs, from, to);
+}
+
+float find_direction(Lbfgs<float>& lbfgs, std::span<const float> gradient, std::span<float> result) {
+    return HWY_DYNAMIC_DISPATCH(single_direction)(lbfgs, gradient.data(), result.data());
+}
+
+double find_direction(Lbfgs<double>& lbfgs, std::span<const double> gradient, std::span<double> result) {
+    return HWY_DYNAMIC_DISPATCH(double_direction)(lbfgs, gradient.data(), result.data());
+}
+
 } // namespace rcpp
+#endif

@@ -4,7 +4,7 @@
 #include "rcpp/packing/crystal.hpp"
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/finish.hpp"
-#include "rcpp/packing/overlap.hpp"
+#include "rcpp/packing/moves.hpp"
 #include "rcpp/packing/vacancy.hpp"
 
 #include <algorithm>
@@ -19,15 +19,17 @@ constexpr struct {
     /// packing after finitely many steps.
     double inflation = 1e-4;
     double near_miss = 20; ///< Energy per circle, in squared inflations, below which circles are finished.
-    double acceptance = 1.05;
-    double variation_chance = 0.5;
-    double swap_chance = 0.55;
-    double vacancy_chance = 0.6; ///< Of the hops that are no swaps.
+    double least_progress = 0.03;
+    double acceptance = 1.1;
+    double improvement = 1.05; ///< A smaller gain does not put off the restart.
+    double variation_chance = 0.15;
+    double cluster_chance = 0.2; ///< This and the next two are of the hops that are left.
+    double swap_chance = 0.6;
+    double vacancy_chance = 0.85;
     double least_shake = 0.2;
     double most_shake = 0.9;
     double idle_hops = 10;
-    double idle_hops_per_circle = 2;
-    int stress_draws = 3;           ///< The circle that moves to a vacancy is the most overlapped of so many.
+    double idle_hops_per_circle = 5;
     std::size_t least_crystal = 15; ///< Circles.
     double crystal_ratio = 0.75;    ///< Of their smallest radius to the largest.
     double crystal_chance = 0.8;    ///< Of the restarts.
@@ -79,9 +81,12 @@ bool BasinHopping::hop(Budget& budget) {
         perturb(trial, budget);
     }
     const double rival = tuning.acceptance * energy_;
-    const double energy =
-        descend(site_.region, trial,
-                {.inflation = inflation_, .target = squared(inflation_) / 2, .rival = rival}, budget);
+    const double energy = descend(site_.region, trial,
+                                  {.inflation = inflation_,
+                                   .target = squared(inflation_) / 2,
+                                   .rival = rival,
+                                   .least_progress = tuning.least_progress},
+                                  budget);
 
     const double near_miss = tuning.near_miss * squared(inflation_) * static_cast<double>(trial.size());
     if (energy < std::min(near_miss, unfinishable_energy_)) {
@@ -92,7 +97,7 @@ bool BasinHopping::hop(Budget& budget) {
         unfinishable_energy_ =
             tuning.retry_energy * energy; // the search tends to come back to the same near miss
     }
-    if (energy < least_energy_ / tuning.acceptance) {
+    if (energy < least_energy_ / tuning.improvement) {
         least_energy_ = energy;
         idle_hops_ = 0;
     }
@@ -110,54 +115,14 @@ void BasinHopping::perturb(std::vector<Circle>& circles, Budget& budget) {
             return;
         }
     }
-    if (random_.chance(tuning.swap_chance) && swap_unequal(circles))
+    if (random_.chance(tuning.cluster_chance) && swap_with_cluster(site_, circles, random_))
+        return;
+    if (random_.chance(tuning.swap_chance) && swap_unequal(circles, random_))
         return;
     if (random_.chance(tuning.vacancy_chance))
-        move_to_vacancy(circles, budget);
+        move_to_vacancy(site_, circles, random_, budget);
     else
-        shake(circles, random_.uniform(tuning.least_shake, tuning.most_shake));
-}
-
-/// Of a few circles of another size, takes the one closest in size: it disturbs the others least.
-bool BasinHopping::swap_unequal(std::vector<Circle>& circles) {
-    constexpr int draws = 12;
-    constexpr int partners = 2;
-    Circle& first = circles[random_.below(circles.size())];
-    const auto difference = [&](const Circle& circle) { return std::abs(circle.radius - first.radius); };
-    Circle* second = nullptr;
-    for (int draw = 0, seen = 0; draw < draws && seen < partners; ++draw) {
-        Circle& other = circles[random_.below(circles.size())];
-        if (other.radius == first.radius)
-            continue;
-        ++seen;
-        if (second == nullptr || difference(other) < difference(*second))
-            second = &other;
-    }
-    if (second != nullptr)
-        std::swap(first.centre, second->centre);
-    return second != nullptr;
-}
-
-void BasinHopping::move_to_vacancy(std::vector<Circle>& circles, Budget& budget) {
-    const CircleArrays arrays(circles);
-    Circle* moved = nullptr;
-    double most_stress = -bap::unlimited;
-    for (int draw = 0; draw < tuning.stress_draws; ++draw) {
-        Circle& circle = circles[random_.below(circles.size())];
-        // A circle's overlap with itself is its squared radius.
-        if (const double stress = overlap_with(arrays, circle) / squared(circle.radius);
-            stress > most_stress) {
-            most_stress = stress;
-            moved = &circle;
-        }
-    }
-    moved->centre = find_vacancy(site_, circles, moved->radius, random_, budget);
-}
-
-void BasinHopping::shake(std::vector<Circle>& circles, double strength) {
-    for (Circle& circle : circles)
-        circle.centre =
-            circle.centre + strength * circle.radius * Point{random_.uniform(-1, 1), random_.uniform(-1, 1)};
+        shake(circles, random_.uniform(tuning.least_shake, tuning.most_shake), random_);
 }
 
 /// The large circles form a crystal, sorted by size along some direction, and the others go to its vacancies.

@@ -40,9 +40,6 @@ public:
 private:
     bool hop(Budget& budget);
     void perturb(std::vector<Circle>& circles, Budget& budget);
-    bool swap_unequal(std::vector<Circle>& circles);
-    void move_to_vacancy(std::vector<Circle>& circles, Budget& budget);
-    void shake(std::vector<Circle>& circles, double strength);
     void crystallise(std::vector<Circle>& circles, Budget& budget);
     void restart();
 

@@ -15,15 +15,15 @@ namespace {
 
 constexpr struct {
     double container_share = 0.65; ///< Of the work. The holes share the rest by what they contribute.
-    std::size_t models = 16;       ///< How many of a region's most valuable packings are started from.
+    std::size_t models = 32;       ///< How many of a region's most valuable packings are started from.
     double refill_chance = 0.1;
-    double walk_share = 0.4; ///< Of a region's work.
+    double walk_share = 0.6; ///< Of a region's work.
     int least_walked_circles = 8;
-    double walk_growth = 0.3; ///< A walk's work, as a share of that since the last success.
-    double least_walk = 30;   ///< In descents.
+    double walk_growth = 0.15; ///< A walk's work, as a share of that since the last success.
+    double least_walk = 30;    ///< In descents.
     double most_walk = 3000;
-    int walk_draws = 7; ///< Of so many changes to its pattern, a walk tries the one with the least area.
-    int draws = 12;     ///< Candidates from which the most promising one is attempted.
+    int walk_draws = 10; ///< Of so many changes to its pattern, a walk tries the one with the least area.
+    int draws = 12;      ///< Candidates from which the most promising one is attempted.
     double growth_penalty = 6;
     double least_growth = -0.5;  ///< In circles. A pattern that shrinks by more is no more promising.
     double prior_descents = 3;   ///< Added to those on a pattern, so that its first failures count little.

@@ -85,12 +85,12 @@ TEST(Planner, GivesUpOnPatternsWithTooManyCirclesForAProof) {
 }
 
 TEST(Planner, GoesOnWhereItStopped) {
-    const Instance instance = rods_in_a_square(100);
+    const Instance instance{"", {rectangle(9.5, 9.5)}, {{45, 0, 1}}};
     TestRun run(instance);
     Planner planner(instance, run.space.oracle);
     int calls = 1;
     for (; calls < 5000; ++calls)
-        if (Budget budget(0.5); planner.exceed(ScaledCost{11}, budget))
+        if (Budget budget(0.5); planner.exceed(ScaledCost{2}, budget))
             break;
     EXPECT_GT(calls, 1);
     EXPECT_LT(calls, 5000);
