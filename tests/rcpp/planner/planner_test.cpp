@@ -96,6 +96,16 @@ TEST(Planner, GoesOnWhereItStopped) {
     EXPECT_LT(calls, 5000);
 }
 
+TEST(Planner, StoresNoCoreThatItOnlyPresumes) {
+    TestRun run({"", {rectangle(10, 10)}, {{40, 0, 2.2}, {90, 0, 1.5}, {200, 0, 1}}}, 300);
+    Planner planner(run.instance, run.space.oracle);
+    for (double bound = 1; planner.exceed(ScaledCost{bound}, run.limits.budget());)
+        ++bound;
+    ASSERT_FALSE(run.space.oracle.store().proven_cores().empty());
+    for (const RegionPattern& core : run.space.oracle.store().proven_cores())
+        EXPECT_EQ(run.space.oracle.proofs().forecast(core), 0);
+}
+
 TEST(PatternLp, HasThePackedPatternsAndThoseGivenToItUntilACoreIsBelowThem) {
     TestRun run(rods_in_a_square(990));
     PatternLp lp(run.space.catalogue, run.space.oracle.store());
@@ -136,6 +146,27 @@ RC_GTEST_PROP(Obstacles, AreFoundUntilTheirCoresExcludeAllThatBruteForceLists, (
         if (pattern.total(prices) > limit && std::ranges::none_of(rules, is_broken))
             RC_ASSERT(std::ranges::any_of(cores, is_below));
     }
+}
+
+TEST(Obstacles, AreNotGoneJustBecauseTheSearchWasCutShort) {
+    Instance instance{"", {rectangle(10, 10)}, {}};
+    std::vector<double> prices;
+    for (int size = 0; size < 30; ++size) {
+        instance.types.push_back({99, 0, 1.5 - 0.02 * size});
+        prices.push_back(circle_area(instance.types.back().outer_radius));
+    }
+    const Catalogue catalogue(instance);
+    int cut_short = 0;
+    for (int limit = 830; limit < 880; ++limit) {
+        Budget ample(5);
+        Budget none(0);
+        Obstacles obstacles(catalogue, RegionId{0}, prices, limit / 10.0, ample);
+        if (obstacles.find({}, ample) && !obstacles.find({}, none)) {
+            ++cut_short;
+            EXPECT_FALSE(obstacles.are_gone());
+        }
+    }
+    EXPECT_GT(cut_short, 0);
 }
 
 TEST(Appraiser, QuotesTheLargeCirclesAloneIfTheyDoNotFit) {
