@@ -99,8 +99,7 @@ double cost_of(const bap::Solution& solution) {
 }
 
 /// The best lattice. The master by depth is slower to solve, so there the greedy's loads compete with it.
-bap::Solution first_load(Workspace& space, const Formulation& formulation, const Instance& instance,
-                         Budget& budget) {
+bap::Solution first_load(Workspace& space, const Formulation& formulation, Budget& budget) {
     const Catalogue& catalogue = space.catalogue;
     bap::Solution best = best_lattice_load(space, formulation);
     for (RegionId container{0}; formulation.levels() > 1 && catalogue.is_container(container); ++container) {
@@ -109,7 +108,7 @@ bap::Solution first_load(Workspace& space, const Formulation& formulation, const
         Budget share = budget.part(std::min(greedy_work, greedy_share * budget.left()));
         Layout greedy = fill_greedily(catalogue, container, catalogue.demands(), nullptr, share);
         greedy.count = 1;
-        if (auto adopted = adopt({&greedy, 1}, instance.types.size(), formulation, space.oracle, budget);
+        if (auto adopted = adopt({&greedy, 1}, formulation, space.oracle, budget);
             adopted && cost_of(*adopted) < cost_of(best))
             best = std::move(*adopted);
     }
@@ -169,7 +168,7 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
         search.on_progress = [&](const bap::Progress& progress) {
             options.search.on_progress(in_values(progress));
         };
-    bap::Solution start = first_load(space, formulation, instance, limits.budget());
+    bap::Solution start = first_load(space, formulation, limits.budget());
     bap::Model model = pattern_model(formulation, space.oracle, space.random.split());
     model.start = std::move(start);
     model.known_bound = -load_value_by_area(space.catalogue, values);

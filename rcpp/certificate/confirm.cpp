@@ -1,5 +1,6 @@
 #include "rcpp/certificate/confirm.hpp"
 
+#include "rcpp/certificate/coarse.hpp"
 #include "rcpp/certificate/pattern_values.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/type_label.hpp"
@@ -72,48 +73,60 @@ double proven_cost(const PlacedLeaf& placed, const Catalogue& catalogue, const C
     return std::max(cost, placed.least_cost(catalogue, costs, greater));
 }
 
+void require_bound(double bound, double proven, std::string_view source) {
+    if (!(proven >= bound))
+        throw CertificateFault(
+            fmt::format("the lower bound is {}, but {} prove only {}", bound, source, proven));
+}
+
+/// `catalogue` is that of the certificate's instance.
+BoundCheck confirm_tree(const Certificate& certificate, const Catalogue& catalogue, double bound,
+                        const Workers& workers, Budget& budget) {
+    if (certificate.tree.empty())
+        throw CertificateFault(
+            fmt::format("the lower bound is {}, but the certificate has no prices", bound));
+    const Costs costs(certificate.containers);
+    const auto proven_by = [&](const PlacedLeaf& placed, std::span<const double> values) {
+        return std::max(proven_cost(placed, catalogue, costs, values, bound),
+                        catalogue.sizes() > 0 ? costs.least_cost() : 0);
+    };
+    const std::vector<PlacedLeaf> leaves = leaves_of(certificate);
+    for (const PlacedLeaf& placed : leaves)
+        require_bound(bound, proven_by(placed, placed.stated_values(catalogue)), "the certificate's prices");
+
+    PatternValues patterns(catalogue, certificate.cores, workers);
+    for (const PlacedLeaf& placed : leaves) {
+        const std::vector<double> values = derived_values(placed, catalogue, patterns, budget);
+        if (budget.exhausted())
+            return {Outcome::out_of_time, {}, patterns.cores_proven(), budget.spent()};
+        require_bound(bound, proven_by(placed, values),
+                      "some pattern is worth more than the certificate says, so its prices");
+    }
+    return {Outcome::confirmed, {}, patterns.cores_proven(), budget.spent()};
+}
+
 } // namespace
 
 BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& workers, Budget& budget) {
     const Catalogue catalogue(instance);
-    const Costs costs(instance.containers);
-    const double trivial_bound = catalogue.sizes() > 0 ? costs.least_cost() : 0;
-    const auto require_bound = [&](const PlacedLeaf& placed, std::span<const double> values,
-                                   std::string_view source) {
-        if (const double proven = proven_cost(placed, catalogue, costs, values, plan.lower_bound);
-            !(proven >= plan.lower_bound))
-            throw CertificateFault(fmt::format("the lower bound is {}, but {} prove only {}",
-                                               plan.lower_bound, source, std::max(proven, trivial_bound)));
-    };
+    const double trivial_bound = catalogue.sizes() > 0 ? Costs(instance.containers).least_cost() : 0;
     if (!plan.certificate)
         return {plan.lower_bound <= trivial_bound ? Outcome::confirmed : Outcome::no_certificate};
+    const Certificate& certificate = *plan.certificate;
     try {
-        require_same_instance(*plan.certificate, instance);
+        require_same_instance(certificate, instance);
         if (plan.lower_bound <= trivial_bound)
             return {Outcome::confirmed};
-        if (!plan.certificate->weight_prices.empty()) {
-            if (const double proven = claimable_bound(*plan.certificate, catalogue);
-                !(proven >= plan.lower_bound))
-                throw CertificateFault(fmt::format("the lower bound is {}, but the weights prove only {}",
-                                                   plan.lower_bound, proven));
+        if (const std::optional<Certificate::Coarse>& coarse = certificate.coarse) {
+            const Instance easier = coarse_instance(instance, coarse->classes);
+            return confirm_tree({easier.containers, easier.types, coarse->cores, coarse->tree, easier.rules},
+                                Catalogue(easier, RuleDetail::fine), plan.lower_bound, workers, budget);
+        }
+        if (!certificate.weight_prices.empty()) {
+            require_bound(plan.lower_bound, claimable_bound(certificate, catalogue), "the weights");
             return {Outcome::confirmed};
         }
-        if (plan.certificate->tree.empty())
-            throw CertificateFault(
-                fmt::format("the lower bound is {}, but the certificate has no prices", plan.lower_bound));
-        const std::vector<PlacedLeaf> leaves = leaves_of(*plan.certificate);
-        for (const PlacedLeaf& placed : leaves)
-            require_bound(placed, placed.stated_values(catalogue), "the certificate's prices");
-
-        PatternValues patterns(catalogue, plan.certificate->cores, workers);
-        for (const PlacedLeaf& placed : leaves) {
-            const std::vector<double> values = derived_values(placed, catalogue, patterns, budget);
-            if (budget.exhausted())
-                return {Outcome::out_of_time, {}, patterns.cores_proven(), budget.spent()};
-            require_bound(placed, values,
-                          "some pattern is worth more than the certificate says, so its prices");
-        }
-        return {Outcome::confirmed, {}, patterns.cores_proven(), budget.spent()};
+        return confirm_tree(certificate, catalogue, plan.lower_bound, workers, budget);
     } catch (const CertificateFault& fault) {
         return {Outcome::rejected, fault.what()};
     }

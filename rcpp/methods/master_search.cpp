@@ -17,6 +17,10 @@ constexpr struct {
     double near_saving = 0.012;
     double far_allowance = 10; ///< In turns. With a greater allowance, the plan gets as much as the planner.
 
+    // Of the planner's work, for squeezing a container out of the plan.
+    double squeeze_share = 1.5; ///< If the plan has few containers.
+    double squeeze_share_with_room = 0.5;
+
     // Of the work on the plan, for the engine's search for whole solutions.
     double engine_share = 0.15;
     double engine_share_with_room = 0.5; ///< If the safe master promises a cheaper plan.
@@ -27,7 +31,7 @@ constexpr struct {
 MasterSearch::MasterSearch(Workspace& space, Incumbent& best, std::optional<bap::Solution> start,
                            bool uses_planner)
     : space_(space), best_(best), uses_planner_(uses_planner), latest_{.solution = std::move(start)},
-      safe_pricer_(space.oracle, Formulation(space.catalogue), space.random.split()),
+      safe_pricer_(space.oracle, Formulation(space.catalogue), space.random.split()), squeezer_(space, best),
       turn_(tuning.first_turn) {}
 
 void MasterSearch::run(RunLimits limits) {
@@ -45,6 +49,13 @@ void MasterSearch::run(RunLimits limits) {
         if (!is_over(best_, limits) && !planner_->has_given_up())
             lower_plan(limits);
     }
+    for (; squeeze_share() > 0 && !is_exhausted_ && !is_over(best_, limits); turn_ *= tuning.growth) {
+        squeeze(limits);
+        if (!is_over(best_, limits))
+            run_engine(limits, turn_, true);
+    }
+    if (is_exhausted_)
+        return;
     if (!uses_planner_ || !is_over(best_, limits))
         run_engine(limits, bap::unlimited, true);
 }
@@ -83,7 +94,28 @@ double MasterSearch::saving_needed() const {
     return 1 - (latest_.objective - cheapest) / latest_.progress.safe_value - 1e-9;
 }
 
+double MasterSearch::squeeze_share() const {
+    if (squeezer_.suits_plan())
+        return tuning.squeeze_share;
+    const bool has_room =
+        best_.has_plan() && latest_.progress.safe_value < bap::unlimited && saving_needed() <= 0;
+    return has_room ? tuning.squeeze_share_with_room : 0;
+}
+
+/// A cheaper plan becomes the master's solution, and its packings become columns.
+void MasterSearch::squeeze(RunLimits& limits) {
+    if (!squeezer_.run(limits.part(squeeze_share() * turn_)))
+        return;
+    if (std::optional<bap::Solution> adopted = adopt_best(space_, best_, limits)) {
+        latest_.solution = std::move(adopted);
+        latest_.objective = space_.catalogue.scaled(best_.cost()).value;
+    }
+}
+
 void MasterSearch::lower_plan(RunLimits& limits) {
+    squeeze(limits);
+    if (is_over(best_, limits))
+        return;
     const double saving = saving_needed();
     const bool is_plan_nearer =
         saving < tuning.near_saving || planner_->allowance() > tuning.far_allowance * turn_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "rcpp/methods/pattern_search.hpp"
+#include "rcpp/methods/squeezer.hpp"
 #include "rcpp/planner/planner.hpp"
 
 #include <optional>
@@ -28,6 +29,8 @@ private:
     void run_engine(RunLimits& limits, double most_work, bool verifies);
     void raise_bound(RunLimits& limits);
     [[nodiscard]] double saving_needed() const;
+    [[nodiscard]] double squeeze_share() const;
+    void squeeze(RunLimits& limits);
     void lower_plan(RunLimits& limits);
 
     Workspace& space_;
@@ -38,6 +41,7 @@ private:
     std::optional<Planner> planner_;
     std::optional<PatternLp> safe_master_;
     SafePricer safe_pricer_;
+    Squeezer squeezer_;
     double turn_;
     bool is_exhausted_ = false;
 };

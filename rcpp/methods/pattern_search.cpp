@@ -60,10 +60,15 @@ std::optional<bap::Solution> lattice_start(const Workspace& space) {
 std::optional<bap::Solution> first_solution(Workspace& space, const std::optional<Plan>& start,
                                             RunLimits& limits) {
     const std::optional<bap::Solution> adopted =
-        start ? adopt(start->layouts, space.instance.types.size(), Formulation(space.catalogue), space.oracle,
-                      limits.budget())
+        start ? adopt(start->layouts, Formulation(space.catalogue), space.oracle, limits.budget())
               : std::nullopt;
     return adopted ? adopted : lattice_start(space);
+}
+
+std::optional<bap::Solution> adopt_best(Workspace& space, const Incumbent& best, RunLimits& limits) {
+    return best.has_plan()
+               ? adopt(best.plan().layouts, Formulation(space.catalogue), space.oracle, limits.budget())
+               : std::nullopt;
 }
 
 PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& limits, PatternSearch search) {
@@ -74,6 +79,7 @@ PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& lim
         model.verifier = std::make_shared<Undecided>();
     bap::Options options = best.log().engine_options({.plans = !space.catalogue.couples_regions()});
     options.keep_proof = true;
+    options.primal_heuristics = options.primal_heuristics && search.finds_plans;
     if (search.is_root_only)
         options.node_limit = 1;
 
@@ -92,9 +98,7 @@ PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& lim
 PatternOutcome search_by_depth(Workspace& space, Incumbent& best, RunLimits& limits,
                                const Formulation& by_depth, double share) {
     std::optional<bap::Solution> start =
-        best.has_plan()
-            ? adopt(best.plan().layouts, space.instance.types.size(), by_depth, space.oracle, limits.budget())
-            : std::nullopt;
+        best.has_plan() ? adopt(best.plan().layouts, by_depth, space.oracle, limits.budget()) : std::nullopt;
     bap::Model model = pattern_model(by_depth, space.oracle, space.random.split());
     model.start = std::move(start);
     bap::Options options =

@@ -15,13 +15,19 @@ namespace rcpp {
 [[nodiscard]] std::optional<bap::Solution> first_solution(Workspace& space, const std::optional<Plan>& start,
                                                           RunLimits& limits);
 
+/// The best plan as a solution of the pattern master. Nothing if there is none, or if the store does not take
+/// it.
+[[nodiscard]] std::optional<bap::Solution> adopt_best(Workspace& space, const Incumbent& best,
+                                                      RunLimits& limits);
+
 struct PatternSearch {
     std::optional<bap::Solution> start = {};
     double share = 1; ///< Of the limits.
     SafePricer::Scope scope = SafePricer::Scope::all_regions;
     bool is_root_only = false;
     double most_work = bap::unlimited;
-    bool verifies = true; ///< If not, undecided patterns stay so, and nearly all the work goes to plans.
+    bool verifies = true;    ///< If not, undecided patterns stay so, and nearly all the work goes to plans.
+    bool finds_plans = true; ///< If not, all the work goes to the bound.
 };
 
 struct PatternOutcome {

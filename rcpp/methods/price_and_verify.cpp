@@ -1,3 +1,4 @@
+#include "rcpp/methods/many_sizes.hpp"
 #include "rcpp/methods/master_search.hpp"
 #include "rcpp/methods/methods.hpp"
 #include "rcpp/methods/quick_plans.hpp"
@@ -13,8 +14,8 @@ constexpr struct {
     /// Of the limits. The rest goes to the residual if rounding has cost a container, or else back to the
     /// search.
     double first_share = 0.9;
-    double greedy_share = 0.5;   ///< Of that rest.
-    std::size_t many_types = 50; ///< With more, the greedy goes first, and the planner not at all.
+    double greedy_share = 0.5; ///< Of that rest.
+    std::size_t most_planned_types = 50;
 } tuning;
 
 /// Whether the solution is one or two containers above what the safe master promises.
@@ -31,13 +32,17 @@ bool has_lost_by_rounding(const bap::Result& result, const Catalogue& catalogue,
 
 void price_and_verify(Workspace& space, Incumbent& best, RunLimits& limits, const std::optional<Plan>& start,
                       Random& random) {
-    const bool has_many_types = space.catalogue.types().size() > tuning.many_types;
-    if (has_many_types)
-        offer_greedy(space, best, limits.share(first_greedy_share));
-    if (best.is_optimal()) // the engine does not know the bound by area
-        return;
+    const std::size_t types = space.catalogue.types().size();
+    std::optional<bap::Solution> solution;
+    if (has_many_sizes(space.catalogue)) {
+        search_without_master(space, best, limits);
+        if (is_over(best, limits))
+            return;
+        solution = adopt_best(space, best, limits);
+    }
 
-    MasterSearch search(space, best, first_solution(space, start, limits), !has_many_types);
+    MasterSearch search(space, best, solution ? std::move(solution) : first_solution(space, start, limits),
+                        types <= tuning.most_planned_types);
     search.run(limits.share(tuning.first_share));
     if (is_over(best, limits))
         return;

@@ -12,8 +12,9 @@ constexpr double seconds_per_written_ring = 3e-6;
 
 } // namespace
 
-Workspace::Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits)
-    : instance(given), workers(threads), catalogue(instance), random(seed),
+Workspace::Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits,
+                     RuleDetail detail)
+    : instance(given), workers(threads), catalogue(instance, detail), random(seed),
       oracle(catalogue, workers, random.split()),
       lattices(sow_lattices(oracle, limits.part(seeding_work).budget())) {}
 

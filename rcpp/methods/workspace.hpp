@@ -11,7 +11,8 @@ namespace rcpp {
 struct Workspace {
     /// Sows the lattices, and charges `limits` for that. Every type in demand must have room in a container.
     /// The instance and the workers must outlive this.
-    Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits);
+    Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits,
+              RuleDetail detail = RuleDetail::usual);
 
     const Instance& instance;
     const Workers& workers;

@@ -17,6 +17,11 @@ constexpr struct {
     double least_distance = 0.3; ///< From the rim of a circle that is as large.
     double cluster_reach = 0.2;  ///< In its own radii, by which a small circle may lie outside the large one.
     int stress_draws = 3;
+    double cluster_chance = 0.2; ///< This and the next two are of the moves that are left.
+    double swap_chance = 0.6;
+    double vacancy_chance = 0.85;
+    double least_shake = 0.2;
+    double most_shake = 0.9;
 } tuning;
 
 Circle& draw_large(std::span<Circle> circles, Random& random) {
@@ -89,6 +94,17 @@ void shake(std::span<Circle> circles, double strength, Random& random) {
     for (Circle& circle : circles)
         circle.centre =
             circle.centre + strength * circle.radius * Point{random.uniform(-1, 1), random.uniform(-1, 1)};
+}
+
+void move_at_random(const Site& site, std::span<Circle> circles, Random& random, Budget& budget) {
+    if (random.chance(tuning.cluster_chance) && swap_with_cluster(site, circles, random))
+        return;
+    if (random.chance(tuning.swap_chance) && swap_unequal(circles, random))
+        return;
+    if (random.chance(tuning.vacancy_chance))
+        move_to_vacancy(site, circles, random, budget);
+    else
+        shake(circles, random.uniform(tuning.least_shake, tuning.most_shake), random);
 }
 
 } // namespace rcpp

@@ -23,4 +23,7 @@ void move_to_vacancy(const Site& site, std::span<Circle> circles, Random& random
 /// Moves each circle by up to `strength` times its radius along each axis.
 void shake(std::span<Circle> circles, double strength, Random& random);
 
+/// One of the moves above.
+void move_at_random(const Site& site, std::span<Circle> circles, Random& random, Budget& budget);
+
 } // namespace rcpp

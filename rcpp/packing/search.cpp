@@ -23,11 +23,6 @@ constexpr struct {
     double acceptance = 1.1;
     double improvement = 1.05; ///< A smaller gain does not put off the restart.
     double variation_chance = 0.15;
-    double cluster_chance = 0.2; ///< This and the next two are of the hops that are left.
-    double swap_chance = 0.6;
-    double vacancy_chance = 0.85;
-    double least_shake = 0.2;
-    double most_shake = 0.9;
     double idle_hops = 10;
     double idle_hops_per_circle = 5;
     std::size_t least_crystal = 15; ///< Circles.
@@ -115,14 +110,7 @@ void BasinHopping::perturb(std::vector<Circle>& circles, Budget& budget) {
             return;
         }
     }
-    if (random_.chance(tuning.cluster_chance) && swap_with_cluster(site_, circles, random_))
-        return;
-    if (random_.chance(tuning.swap_chance) && swap_unequal(circles, random_))
-        return;
-    if (random_.chance(tuning.vacancy_chance))
-        move_to_vacancy(site_, circles, random_, budget);
-    else
-        shake(circles, random_.uniform(tuning.least_shake, tuning.most_shake), random_);
+    move_at_random(site_, circles, random_, budget);
 }
 
 /// The large circles form a crystal, sorted by size along some direction, and the others go to its vacancies.

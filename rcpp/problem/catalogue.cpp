@@ -19,6 +19,7 @@ namespace {
 constexpr std::size_t least_anchors = 3;
 constexpr std::size_t most_anchors = 16;
 constexpr std::size_t anchors_in_all_holes = 300;
+constexpr std::size_t most_fine_anchors = 24;
 
 constexpr double greatest_integer_cost = 1000;
 
@@ -37,8 +38,8 @@ std::vector<std::size_t> demanded_types_largest_first(const Instance& instance) 
 
 } // namespace
 
-Catalogue::Catalogue(const Instance& instance)
-    : unit_(std::ldexp(1.0, std::ilogb(longest_side(instance.containers)))) {
+Catalogue::Catalogue(const Instance& instance, RuleDetail detail)
+    : unit_(std::ldexp(1.0, std::ilogb(longest_side(instance.containers)))), detail_(detail) {
     for (const Container& container : instance.containers)
         packing_tolerances_.push_back(container.shape->tolerance() / unit_);
     tolerance_ = std::ranges::max(packing_tolerances_);
@@ -149,13 +150,18 @@ void Catalogue::add_region(SharedRegion region, Size first) {
     first_sizes_.push_back(first);
 }
 
+/// Stored certificates rest on these numbers.
+std::size_t Catalogue::anchors_in(RegionId id) const {
+    if (detail_ == RuleDetail::fine)
+        return most_fine_anchors;
+    return is_container(id) ? most_anchors
+                            : std::clamp(anchors_in_all_holes / regions(), least_anchors, most_anchors);
+}
+
 std::vector<CountingRule> Catalogue::rules(RegionId id, std::span<const double> radii) const {
     std::optional<CellRules>& cells = cell_rules_[id];
     if (!cells)
-        cells.emplace(region(id), std::span(radii_).subspan(first_size(id)), tolerance_,
-                      is_container(id)
-                          ? most_anchors
-                          : std::clamp(anchors_in_all_holes / regions(), least_anchors, most_anchors));
+        cells.emplace(region(id), std::span(radii_).subspan(first_size(id)), tolerance_, anchors_in(id));
     std::vector<CountingRule> rules = counting_rules(region(id), radii, tolerance_);
     cells->add_to(rules, radii);
     drop_implied(rules);

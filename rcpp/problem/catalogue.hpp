@@ -29,6 +29,10 @@ struct ScaledCost {
 
 using Counts = std::vector<std::int64_t>; ///< By the catalogue's types.
 
+/// For how many sizes the power cell rules have weights of their own. Fine rules are for coarse instances,
+/// which have many holes but few sizes.
+enum class RuleDetail { usual, fine };
+
 /// An instance as the solver sees it: only the types in demand, largest first, with their sizes and regions.
 /// Lengths are scaled by a power of two, which is exact, so that the largest container measures about 1.
 ///
@@ -57,7 +61,7 @@ public:
     };
 
     /// The instance must be free of faults.
-    explicit Catalogue(const Instance& instance);
+    explicit Catalogue(const Instance& instance, RuleDetail detail = RuleDetail::usual);
 
     [[nodiscard]] std::span<const Type> types() const { return types_; }
     [[nodiscard]] std::span<const ContainerType> containers() const { return containers_; }
@@ -125,8 +129,10 @@ private:
     void add_containers(std::span<const Container> containers, double growth);
     void find_couplings(const Rules& rules);
     void add_region(SharedRegion region, Size first);
+    [[nodiscard]] std::size_t anchors_in(RegionId id) const;
 
     double unit_;
+    RuleDetail detail_;
     double tolerance_ = 0;
     double cost_unit_ = 1;
     bool has_integer_costs_ = true;

@@ -31,6 +31,12 @@ double RunLimits::seconds_left() const {
     return std::max(seconds_ - seconds_spent(), 0.0);
 }
 
+double RunLimits::work_in_reach() const {
+    constexpr double usual_pace = 1000; // units of work in a second
+    const double pace = work_spent() > 0 && seconds_spent() > 0 ? work_spent() / seconds_spent() : usual_pace;
+    return std::min(budget_.left(), pace * seconds_left());
+}
+
 std::optional<bap::StopReason> RunLimits::stop_reason() const {
     if (budget_.deadline().interrupted())
         return bap::StopReason::interrupt;

@@ -36,6 +36,9 @@ public:
 
     [[nodiscard]] double seconds_left() const;
     [[nodiscard]] double seconds_spent() const { return budget_.deadline().elapsed_seconds(); }
+
+    /// The work that is left, or less if the time will not allow it at the pace so far.
+    [[nodiscard]] double work_in_reach() const;
     [[nodiscard]] double work_spent() const { return budget_.spent(); }
 
     /// The limit that has been reached, or the interrupt. Nothing while the run may go on.

@@ -60,6 +60,26 @@ struct Certificate {
         bool operator==(const Leaf&) const = default;
     };
 
+    /// Types that all count as one, whose wall lies within each of theirs.
+    struct Class {
+        double inner_radius = 0;
+        double outer_radius = 0;
+        std::vector<std::size_t> types;
+
+        bool operator==(const Class&) const = default;
+    };
+
+    /// A proof for the easier instance that has a type for each class, and lacks the types of no class.
+    struct Coarse {
+        std::vector<Class> classes;
+
+        // These count classes where a certificate counts types.
+        std::vector<Patterns> cores;
+        std::vector<std::variant<Branch, Leaf>> tree;
+
+        bool operator==(const Coarse&) const = default;
+    };
+
     // What it was made for.
     std::vector<Container> containers;
     std::vector<RingType> types;
@@ -75,6 +95,8 @@ struct Certificate {
     /// A price for each type, or none. With these prices, the bound follows from them and the payloads, with
     /// no geometry.
     std::vector<double> weight_prices = {};
+
+    std::optional<Coarse> coarse = {}; ///< If there is one, the bound follows from it alone.
 
     /// A certificate for this instance that proves nothing yet.
     [[nodiscard]] static Certificate blank(const Instance& instance) {

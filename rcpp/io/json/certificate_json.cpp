@@ -58,6 +58,18 @@ std::string node_json(const std::variant<Certificate::Branch, Certificate::Leaf>
         leaf.deeper.empty() ? "" : R"(, "deeper": )" + one_to_a_line(leaf.deeper, depth_json));
 }
 
+std::string class_json(const Certificate::Class& each) {
+    return fmt::format(R"({{"inner_radius": {}, "outer_radius": {}, "types": [{}]}})", each.inner_radius,
+                       each.outer_radius, fmt::join(each.types, ", "));
+}
+
+std::string coarse_json(const Certificate::Coarse& coarse) {
+    return fmt::format(R"(,
+    "coarse": {{"classes": {}, "cores": {}, "tree": {}}})",
+                       one_to_a_line(coarse.classes, class_json), one_to_a_line(coarse.cores, patterns_json),
+                       one_to_a_line(coarse.tree, node_json));
+}
+
 int parse_count(const Field& field) {
     if (field.index() >= static_cast<std::size_t>(std::numeric_limits<int>::max()))
         field.fail("is too large");
@@ -92,6 +104,35 @@ Certificate::Leaf parse_leaf(const Field& field) {
     return leaf;
 }
 
+std::vector<Certificate::Patterns> parse_cores(const Field& field) {
+    std::vector<Certificate::Patterns> cores;
+    for (const Field& core : field.items())
+        cores.push_back(parse_patterns(core));
+    return cores;
+}
+
+std::vector<std::variant<Certificate::Branch, Certificate::Leaf>> parse_tree(const Field& field) {
+    std::vector<std::variant<Certificate::Branch, Certificate::Leaf>> tree;
+    for (const Field& node : field.items()) {
+        if (node.has("patterns"))
+            tree.emplace_back(Certificate::Branch{parse_patterns(node["patterns"]),
+                                                  static_cast<std::int64_t>(node["uses"].index())});
+        else
+            tree.emplace_back(parse_leaf(node));
+    }
+    return tree;
+}
+
+Certificate::Coarse parse_coarse(const Field& field) {
+    Certificate::Coarse coarse{{}, parse_cores(field["cores"]), parse_tree(field["tree"])};
+    for (const Field& each : field["classes"].items()) {
+        coarse.classes.push_back({each["inner_radius"].number(), each["outer_radius"].number(), {}});
+        for (const Field& type : each["types"].items())
+            coarse.classes.back().types.push_back(type.index());
+    }
+    return coarse;
+}
+
 } // namespace
 
 std::string certificate_json(const Certificate& certificate) {
@@ -102,11 +143,12 @@ std::string certificate_json(const Certificate& certificate) {
     "types": {},
     "weight_prices": [{}],
     "cores": {},
-    "tree": {}
+    "tree": {}{}
   }})",
         containers_json(certificate.containers), rules_json(certificate.rules),
         one_to_a_line(certificate.types, type_json), fmt::join(certificate.weight_prices, ", "),
-        one_to_a_line(certificate.cores, patterns_json), one_to_a_line(certificate.tree, node_json));
+        one_to_a_line(certificate.cores, patterns_json), one_to_a_line(certificate.tree, node_json),
+        certificate.coarse ? coarse_json(*certificate.coarse) : "");
 }
 
 Certificate parse_certificate(const Field& field, std::span<const Container> known) {
@@ -119,15 +161,10 @@ Certificate parse_certificate(const Field& field, std::span<const Container> kno
     certificate.rules = parse_rules(field);
     if (field.has("weight_prices"))
         certificate.weight_prices = parse_numbers(field["weight_prices"]);
-    for (const Field& core : field["cores"].items())
-        certificate.cores.push_back(parse_patterns(core));
-    for (const Field& node : field["tree"].items()) {
-        if (node.has("patterns"))
-            certificate.tree.emplace_back(Certificate::Branch{
-                parse_patterns(node["patterns"]), static_cast<std::int64_t>(node["uses"].index())});
-        else
-            certificate.tree.emplace_back(parse_leaf(node));
-    }
+    certificate.cores = parse_cores(field["cores"]);
+    certificate.tree = parse_tree(field["tree"]);
+    if (field.has("coarse"))
+        certificate.coarse = parse_coarse(field["coarse"]);
     return certificate;
 }
 

@@ -135,7 +135,7 @@ TEST(Assembly, MeetsTheDemandExactlyAndAdoptionUndoesIt) {
     EXPECT_LE(plan.containers_used(), 7);
 
     const bap::Solution adopted =
-        adopt(plan.layouts, 3, formulation, run.space.oracle, run.limits.budget()).value();
+        adopt(plan.layouts, formulation, run.space.oracle, run.limits.budget()).value();
     const Plan again{run.instance.containers, layouts_of(adopted, formulation, run.space.oracle)};
     EXPECT_EQ(find_fault(again, run.instance), std::nullopt);
     EXPECT_EQ(again.containers_used(), plan.containers_used());

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "rcpp/methods/incumbent.hpp"
+#include "rcpp/methods/workspace.hpp"
+
+// Plans for orders with more sizes than a master can solve: the whole order is nested, and then dealt into
+// containers.
+
+namespace rcpp {
+
+/// One plan, with about this much work for searches. Returns false if there is none, or if it breaks a
+/// payload.
+bool offer_dealt_plan(Workspace& space, Incumbent& best, double effort, Budget& budget);
+
+/// Plans with more and more effort.
+void offer_dealt_plans(Workspace& space, Incumbent& best, RunLimits limits);
+
+} // namespace rcpp
