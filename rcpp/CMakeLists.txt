@@ -51,7 +51,7 @@ rcpp_add_room(heuristics ROOMS oracle)
 rcpp_add_room(pattern_master ROOMS certificate LIBRARIES Boost::headers)
 rcpp_add_room(container_master ROOMS heuristics pattern_master)
 rcpp_add_room(planner ROOMS pattern_master LIBRARIES bap_lp)
-rcpp_add_room(methods ROOMS container_master planner)
+rcpp_add_room(methods ROOMS container_master planner LIBRARIES bap_lp)
 rcpp_add_room(api ROOMS methods)
 rcpp_add_room(io ROOMS model
     LIBRARIES fmt::fmt Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::OrderLibraries rcpp::libcsv)

@@ -54,7 +54,7 @@ public:
             throw std::invalid_argument("the start solution does not satisfy the rows");
         int idle_rounds = 0;
         for (double effort = schedule.first_effort;
-             !is_over() && !tree_.is_at_node_limit() && idle_rounds < schedule.patience;
+             !is_over() && !tree_.is_at_node_limit() && idle_rounds < schedule.patience && !accepts_gap();
              effort *= schedule.growth) {
             ++progress_.rounds;
             const Progress before = progress();
@@ -107,6 +107,10 @@ private:
                (incumbent_.is_proven() && (options_.early_termination || tree_.has_priced_root()));
     }
 
+    bool accepts_gap() {
+        return has_accepted_gap_ = options_.accepts_gap && options_.accepts_gap(progress());
+    }
+
     [[nodiscard]] Status status() const {
         if (incumbent_.objective() < unlimited)
             return incumbent_.is_proven() ? Status::optimal : Status::feasible;
@@ -116,6 +120,8 @@ private:
     [[nodiscard]] StopReason stop_reason() const {
         if (incumbent_.is_proven())
             return StopReason::proof;
+        if (has_accepted_gap_)
+            return StopReason::gap;
         if (budget_.deadline().interrupted())
             return StopReason::interrupt;
         if (budget_.deadline().passed())
@@ -159,6 +165,7 @@ private:
     Restriction whole_ = safe_.master().restriction();
     Diving diving_{state_, safe_};
     Tree tree_{state_};
+    bool has_accepted_gap_ = false;
 };
 
 } // namespace
@@ -169,7 +176,8 @@ std::string_view name_of(Status status) {
 }
 
 std::string_view name_of(StopReason reason) {
-    constexpr std::array names{"proof", "time-limit", "work-limit", "node-limit", "interrupt", "exhausted"};
+    constexpr std::array names{"proof",     "time-limit", "work-limit", "node-limit",
+                               "interrupt", "exhausted",  "gap"};
     return names.at(static_cast<std::size_t>(reason));
 }
 

@@ -168,6 +168,10 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
         search.on_progress = [&](const bap::Progress& progress) {
             options.search.on_progress(in_values(progress));
         };
+    if (search.accepts_gap)
+        search.accepts_gap = [&](const bap::Progress& progress) {
+            return options.search.accepts_gap(in_values(progress));
+        };
     bap::Solution start = first_load(space, formulation, limits.budget());
     bap::Model model = pattern_model(formulation, space.oracle, space.random.split());
     model.start = std::move(start);

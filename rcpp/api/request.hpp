@@ -10,6 +10,8 @@ namespace rcpp {
 template <class Question>
 void require_valid(const Question& question, const Options& options) {
     options.search.validate();
+    if (!(options.gap >= 0))
+        throw std::invalid_argument("gap must not be negative");
     if (const auto fault = find_fault(question))
         throw std::invalid_argument(*fault);
 }

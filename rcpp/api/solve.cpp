@@ -2,6 +2,7 @@
 
 #include "rcpp/api/request.hpp"
 #include "rcpp/check.hpp"
+#include "rcpp/methods/few_layouts.hpp"
 #include "rcpp/methods/methods.hpp"
 #include "rcpp/methods/quick_bounds.hpp"
 #include "rcpp/methods/quick_plans.hpp"
@@ -38,7 +39,7 @@ Result solve(const Instance& instance, const Options& options) {
     const Workers workers(threads_of(options));
     Random random(options.search.seed);
     Workspace space(instance, workers, random.split(), limits);
-    Logbook log(options.search, space.catalogue, limits);
+    Logbook log(options.search, space.catalogue, limits, options.gap);
     Incumbent best(instance, space.catalogue, log);
 
     offer_area_and_weight_bounds(space, best, limits);
@@ -46,9 +47,11 @@ Result solve(const Instance& instance, const Options& options) {
         best.offer(options.start->layouts);
         offer_bound_of(*options.start, space, best, limits);
     }
-    if (!best.is_optimal())
+    if (!best.is_settled())
         run_method(options, space, best, limits, random);
     offer_last_resorts(space, best, limits);
+    if (options.method == Method::price_and_verify)
+        reduce_layouts(space, best, limits);
 
     if (!best.has_plan())
         throw NoPlan(

@@ -18,6 +18,24 @@ double disc_area(const Catalogue& catalogue, Size size) {
     return circle_area(proof_radius(catalogue.radii()[size], catalogue.tolerance()));
 }
 
+/// For any rate ≥ 0, a load is worth at most the room at that rate, plus what each ring is worth beyond its
+/// area at that rate. The best rate is 0 or that of some type.
+double fractional_load(const Catalogue& catalogue, std::span<const double> values,
+                       std::span<const double> areas, double room) {
+    const auto bound_at = [&](double rate) {
+        double bound = rate * room;
+        for (TypeId type{0}; type < areas.size(); ++type)
+            bound += static_cast<double>(catalogue.types()[type].demand) *
+                     std::max(values[type] - rate * areas[type], 0.0);
+        return bound * (1 + load_rounding);
+    };
+    double least = bound_at(0);
+    for (TypeId type{0}; type < areas.size(); ++type)
+        if (areas[type] > 0)
+            least = std::min(least, bound_at(values[type] / areas[type]));
+    return least;
+}
+
 } // namespace
 
 double value_by_area(const Catalogue& catalogue, RegionId region, std::span<const double> prices) {
@@ -48,8 +66,6 @@ Certificate area_certificate(const Instance& instance, const Catalogue& catalogu
     return certificate;
 }
 
-/// For any rate ≥ 0, a load is worth at most the container's area at that rate, plus what each ring is worth
-/// beyond its wall at that rate. The best rate is 0 or that of some type.
 double load_value_by_area(const Catalogue& catalogue, std::span<const double> values) {
     const auto area_of = [&](RegionId region) {
         const bool takes_rings = catalogue.first_size(region) < catalogue.sizes();
@@ -61,18 +77,15 @@ double load_value_by_area(const Catalogue& catalogue, std::span<const double> va
     std::vector<double> walls;
     for (const Catalogue::Type& type : catalogue.types())
         walls.push_back(disc_area(catalogue, type.size) - area_of(catalogue.hole_of(TypeId{walls.size()})));
-    const auto bound_at = [&](double rate) {
-        double bound = rate * room;
-        for (TypeId type{0}; type < walls.size(); ++type)
-            bound += static_cast<double>(catalogue.types()[type].demand) *
-                     std::max(values[type] - rate * walls[type], 0.0);
-        return bound * (1 + load_rounding);
-    };
-    double least = bound_at(0);
-    for (TypeId type{0}; type < walls.size(); ++type)
-        if (walls[type] > 0)
-            least = std::min(least, bound_at(values[type] / walls[type]));
-    return least;
+    const double by_walls = fractional_load(catalogue, values, walls, room);
+    if (!catalogue.depth_limit())
+        return by_walls;
+    // The discs of one depth are disjoint.
+    std::vector<double> discs;
+    for (const Catalogue::Type& type : catalogue.types())
+        discs.push_back(disc_area(catalogue, type.size));
+    return std::min(by_walls, fractional_load(catalogue, values, discs,
+                                              room * static_cast<double>(*catalogue.depth_limit())));
 }
 
 } // namespace rcpp

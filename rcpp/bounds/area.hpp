@@ -18,7 +18,8 @@ namespace rcpp {
 [[nodiscard]] Certificate area_certificate(const Instance& instance, const Catalogue& catalogue);
 
 /// No load of one container is worth more than this, at these values by type: the rings that are worth most
-/// for their walls' area, in fractions, until the largest container is full.
+/// for their walls' area, in fractions, until the largest container is full. Under a limit on nesting, their
+/// discs may cover it only so many times.
 [[nodiscard]] double load_value_by_area(const Catalogue& catalogue, std::span<const double> values);
 
 } // namespace rcpp

@@ -105,6 +105,25 @@ BoundCheck confirm_tree(const Certificate& certificate, const Catalogue& catalog
     return {Outcome::confirmed, {}, patterns.cores_proven(), budget.spent()};
 }
 
+BoundCheck confirm_weights(const Certificate& certificate, const Catalogue& catalogue, double bound,
+                           const Workers& workers, Budget& budget) {
+    Certificate alone = certificate;
+    alone.tree.clear();
+    if (claimable_bound(alone, catalogue) >= bound)
+        return {Outcome::confirmed};
+    require_bound(bound, claimable_bound(certificate, catalogue), "the weights");
+
+    // So there is a single leaf, and the bound rests on its values.
+    const PlacedLeaf placed = leaves_of(certificate).front();
+    PatternValues patterns(catalogue, certificate.cores, workers);
+    const std::vector<double> values = derived_values(placed, catalogue, patterns, budget);
+    if (budget.exhausted())
+        return {Outcome::out_of_time, {}, patterns.cores_proven(), budget.spent()};
+    if (!std::ranges::equal(values, placed.padded_values(catalogue), std::less_equal{}))
+        throw CertificateFault("some pattern is worth more than the certificate says");
+    return {Outcome::confirmed, {}, patterns.cores_proven(), budget.spent()};
+}
+
 } // namespace
 
 BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& workers, Budget& budget) {
@@ -122,10 +141,8 @@ BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& wo
             return confirm_tree({easier.containers, easier.types, coarse->cores, coarse->tree, easier.rules},
                                 Catalogue(easier, RuleDetail::fine), plan.lower_bound, workers, budget);
         }
-        if (!certificate.weight_prices.empty()) {
-            require_bound(plan.lower_bound, claimable_bound(certificate, catalogue), "the weights");
-            return {Outcome::confirmed};
-        }
+        if (!certificate.weight_prices.empty())
+            return confirm_weights(certificate, catalogue, plan.lower_bound, workers, budget);
         return confirm_tree(certificate, catalogue, plan.lower_bound, workers, budget);
     } catch (const CertificateFault& fault) {
         return {Outcome::rejected, fault.what()};

@@ -1,7 +1,5 @@
 #include "rcpp/certificate/leaves.hpp"
 
-#include "rcpp/bounds/weight.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -27,6 +25,10 @@ constexpr double derived_rounding = 1e-11;
 
 /// Margins are relative, so they hold only while nothing underflows. A lower slot price counts as 0.
 constexpr double least_slot_price = 1e-100;
+
+long double lowered(long double term) {
+    return term - sum_rounding * std::abs(term);
+}
 
 bool is_sane(double value) {
     return std::abs(value) <= 1e100;
@@ -116,26 +118,44 @@ std::vector<double> PlacedLeaf::stated_values(const Catalogue& catalogue) const 
     return values;
 }
 
-double PlacedLeaf::least_cost(const Catalogue& catalogue, const Costs& costs,
-                              std::span<const double> values) const {
-    long double worth = 0;
-    const auto lowered = [](long double term) { return term - sum_rounding * std::abs(term); };
+std::vector<long double> PlacedLeaf::ring_worths(const Catalogue& catalogue,
+                                                 std::span<const double> values) const {
     const std::span types = catalogue.types();
-    std::vector<long double> ring_worths(types.size(), std::numeric_limits<long double>::infinity());
+    std::vector<long double> worths(types.size(), std::numeric_limits<long double>::infinity());
     for (std::size_t depth = 0; depth <= leaf->deeper.size(); ++depth) {
         const std::vector<double> prices = slot_prices(catalogue, depth);
         const bool holds_nothing = depth > 0 && depth == leaf->deeper.size();
         for (TypeId type{0}; type < types.size(); ++type) {
             const double hole = holds_nothing ? 0 : values[catalogue.hole_of(type) + depth * types.size()];
-            ring_worths[type] =
-                std::min(ring_worths[type], lowered(prices[types[type].size]) + lowered(-hole));
+            worths[type] = std::min(worths[type], lowered(prices[types[type].size]) + lowered(-hole));
         }
     }
-    for (TypeId type{0}; type < types.size(); ++type)
-        worth += static_cast<long double>(types[type].demand) * ring_worths[type];
+    return worths;
+}
+
+double PlacedLeaf::least_cost(const Catalogue& catalogue, const Costs& costs,
+                              std::span<const double> values) const {
+    long double worth = 0;
+    for (TypeId type{0}; const long double each : ring_worths(catalogue, values))
+        worth += static_cast<long double>(catalogue.types()[type++].demand) * each;
     for (std::size_t depth = 0; depth < path.size(); ++depth)
         worth += lowered(static_cast<long double>(leaf->branch_prices[depth]) * path[depth].limit());
     return worth > 0 ? costs.least_cost(values, worth) : 0;
+}
+
+/// The sum at the head of this file holds for each container on its own. Rings of negative worth add to the
+/// room.
+Room PlacedLeaf::room(const Catalogue& catalogue, std::span<const double> values) const {
+    Room room;
+    double given = 0;
+    for (TypeId type{0}; const long double worth : ring_worths(catalogue, values)) {
+        room.needs.push_back(static_cast<double>(std::max(worth, 0.0L)));
+        given += static_cast<double>(catalogue.types()[type++].demand) *
+                 static_cast<double>(std::max(-worth, 0.0L));
+    }
+    for (const double value : values.first(catalogue.containers().size()))
+        room.capacities.push_back(std::max(value, 0.0) + given);
+    return room;
 }
 
 std::vector<double> PlacedLeaf::padded_values(const Catalogue& catalogue) const {
@@ -156,7 +176,12 @@ double claimable_bound(const Certificate& certificate, const Catalogue& catalogu
     if (!certificate.weight_prices.empty()) {
         if (!are_prices(certificate.weight_prices, certificate))
             throw CertificateFault("the certificate needs a weight price per type, none of them negative");
-        return weight_bound(catalogue, certificate.containers, certificate.weight_prices);
+        std::optional<Room> room;
+        if (certificate.tree.size() == 1) {
+            const PlacedLeaf placed = leaves_of(certificate).front();
+            room = placed.room(catalogue, placed.padded_values(catalogue));
+        }
+        return weight_bound(catalogue, certificate.containers, certificate.weight_prices, room);
     }
     if (certificate.tree.empty())
         return 0;

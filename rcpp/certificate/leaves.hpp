@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/bounds/weight.hpp"
 #include "rcpp/certificate.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/problem/catalogue.hpp"
@@ -35,6 +36,13 @@ struct PlacedLeaf {
     /// The values by region. With deeper prices, the holes come once for each depth from 1 on.
     [[nodiscard]] std::vector<double> stated_values(const Catalogue& catalogue) const;
 
+    /// By type: its slot's price less its hole's entry in `values`.
+    [[nodiscard]] std::vector<long double> ring_worths(const Catalogue& catalogue,
+                                                       std::span<const double> values) const;
+
+    /// What those worths say of a single container. The leaf must be the entire tree.
+    [[nodiscard]] Room room(const Catalogue& catalogue, std::span<const double> values) const;
+
     /// No plan of this leaf costs less, if no region's patterns are worth more than its entry in `values`.
     [[nodiscard]] double least_cost(const Catalogue& catalogue, const Costs& costs,
                                     std::span<const double> values) const;
@@ -50,7 +58,8 @@ struct PlacedLeaf {
 /// complete and its numbers are usable.
 [[nodiscard]] std::vector<PlacedLeaf> leaves_of(const Certificate& certificate);
 
-/// What the weight prices prove, or else the least of the leaves' claimable costs. 0 with neither.
+/// What the weight prices prove, with the room of a single leaf if there is one. Without weight prices, the
+/// least of the leaves' claimable costs, or 0.
 [[nodiscard]] double claimable_bound(const Certificate& certificate, const Catalogue& catalogue);
 
 } // namespace rcpp

@@ -22,6 +22,7 @@ struct Arguments {
     bool quiet = false;
 
     bool explain = false;              ///< solve
+    double gap_percent = 0;            ///< solve
     std::optional<std::string> plan;   ///< check, draw, and the start of solve
     bool continues = false;            ///< Whether that plan is a start.
     std::optional<std::string> report; ///< solve, draw

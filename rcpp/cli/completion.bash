@@ -17,7 +17,7 @@ _rcpp() {
         choices="20ft 20ft-door 40ft 40ft-door 40hc 40hc-door trailer rect: circle: polygon:"
         [[ ${COMP_WORDS[1]} != fit ]] || choices+=" circle square"
         ;;
-    --*-limit | --*clearance | --threads | --seed | --max-nesting | --circles) return ;;
+    --*-limit | --*clearance | --gap | --threads | --seed | --max-nesting | --circles) return ;;
     --types | --alpha | --beta | --gamma) return ;;
     *)
         if ((COMP_CWORD == 1)); then

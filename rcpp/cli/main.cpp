@@ -63,6 +63,7 @@ public:
             arguments_.options.search.time_limit = bap::unlimited;
         arguments_.continues = command->get_name() == "solve";
         arguments_.options.method = methods_.at(method_);
+        arguments_.options.gap = arguments_.gap_percent / 100;
         try {
             return runners_.at(command)(arguments_);
         } catch (const NoPlan& error) {
@@ -111,6 +112,11 @@ private:
                        "Show the prices, and the patterns that keep the bound down");
         solve.add_option("--start", arguments_.plan, "Go on from this plan, and end no worse")
             ->type_name("PLAN");
+        solve
+            .add_option("--gap", arguments_.gap_percent,
+                        "Stop once the plan is this close to its lower bound")
+            ->type_name("PERCENT")
+            ->check(between(0.0, bap::unlimited, "a number of per cent that is not negative"));
         add_pictures(solve);
 
         add_plan(add_on_file({"check",

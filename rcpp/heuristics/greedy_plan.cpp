@@ -123,6 +123,10 @@ private:
     double area_ = 0;
 };
 
+bool has_any(const Counts& left) {
+    return std::ranges::any_of(left, [](std::int64_t count) { return count > 0; });
+}
+
 /// One container's share of what is left, if all were like this one and full by weight. More `shares` than 1
 /// take the large rings sooner, as they are the hardest to be left with.
 Counts share_by_weight(const Catalogue& catalogue, RegionId container, Counts left, double shares) {
@@ -179,6 +183,32 @@ Layout fill_greedily(const Catalogue& catalogue, RegionId container, const Count
     return filling.layout();
 }
 
+std::optional<std::vector<Layout>> repetitive_plan(const Catalogue& catalogue, RegionId container,
+                                                   std::int64_t containers, double share, Budget& budget) {
+    Counts left = catalogue.demands();
+    Counts available(catalogue.containers().size(), containers);
+    std::vector<Layout> layouts;
+    while (has_any(left)) {
+        if (available[container] == 0 || budget.exhausted())
+            return std::nullopt;
+        const std::int64_t copies =
+            std::llround(std::ceil(share * static_cast<double>(available[container])));
+        Counts even(left.size());
+        Counts most(left.size());
+        for (TypeId type{0}; type < left.size(); ++type) {
+            most[type] = left[type] / copies;
+            even[type] = std::min(most[type], (left[type] + available[container] - 1) / available[container]);
+        }
+        GreedyLayout filling(catalogue, container);
+        filling.fill(even, nullptr, budget);
+        filling.fill(most, nullptr, budget);
+        if (filling.layout().rings.empty())
+            return std::nullopt;
+        layouts.push_back(filling.take(left, available));
+    }
+    return layouts;
+}
+
 std::optional<std::vector<Layout>> greedy_plan(const Catalogue& catalogue, const GreedyPlanOptions& options,
                                                const Workers& workers, Random random, Budget& budget) {
     Counts left = catalogue.demands();
@@ -186,7 +216,7 @@ std::optional<std::vector<Layout>> greedy_plan(const Catalogue& catalogue, const
     for (const Catalogue::ContainerType& container : catalogue.containers())
         available.push_back(container.available.value_or(std::numeric_limits<std::int64_t>::max()));
     std::vector<Layout> layouts;
-    while (std::ranges::any_of(left, [](std::int64_t count) { return count > 0; })) {
+    while (has_any(left)) {
         std::optional<GreedyLayout> filling =
             best_layout(catalogue, left, available, options, workers, random, budget);
         if (!filling || budget.exhausted())

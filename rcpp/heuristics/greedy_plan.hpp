@@ -22,6 +22,13 @@ struct GreedyPlanOptions {
     std::optional<double> weight_shares = {};
 };
 
+/// A plan of at most so many `containers` with few layouts. Each layout is made to serve this `share` of the
+/// containers that are left, so it takes only the types of which there are as many. Nothing if the budget or
+/// the containers run out.
+[[nodiscard]] std::optional<std::vector<Layout>> repetitive_plan(const Catalogue& catalogue,
+                                                                 RegionId container, std::int64_t containers,
+                                                                 double share, Budget& budget);
+
 /// Fills one container after another with the rings that are left, largest first, each into the smallest hole
 /// that has room or else into the container. Each container is the best of `tries`: the plain greedy, and
 /// randomised ones. It is then loaded as often as the rings last. Nothing if the budget or the containers run

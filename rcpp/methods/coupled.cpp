@@ -1,4 +1,7 @@
+#include "rcpp/bounds/area.hpp"
 #include "rcpp/methods/container_search.hpp"
+#include "rcpp/methods/joint_bound.hpp"
+#include "rcpp/methods/many_sizes.hpp"
 #include "rcpp/methods/methods.hpp"
 #include "rcpp/methods/pattern_search.hpp"
 #include "rcpp/methods/quick_plans.hpp"
@@ -17,6 +20,8 @@ constexpr struct {
     /// Of what is left, for the pattern master: a first look, more if room is scarce, and more still while
     /// its plans obey the rules anyway.
     std::array<double, 3> relaxed_shares{0.08, 0.25, 0.7};
+    double joint_share = 0.1; ///< Of what is left, for the bound by weight and room.
+    double most_joint_work = 300;
     double ring_by_ring_share = 0.1; ///< Of what is left.
     double most_ring_by_ring_work = 1000;
 
@@ -51,16 +56,25 @@ std::vector<Layout> search_relaxed(Workspace& space, Incumbent& best, RunLimits&
                                    const std::optional<Plan>& start) {
     std::optional<bap::Solution> solution = first_solution(space, start, limits);
     std::vector<Layout> overloaded;
+    std::optional<bap::Relaxation> root;
     for (std::size_t run = 0; run < tuning.relaxed_shares.size() && !is_over(best, limits); ++run) {
         PatternOutcome outcome = search_patterns(space, best, limits, {solution, tuning.relaxed_shares[run]});
         solution = outcome.result.solution;
         explain_by(outcome.result.root, space, best.log());
+        root = outcome.result.root ? std::move(outcome.result.root) : std::move(root);
         if (!outcome.overloaded.empty())
             overloaded = std::move(outcome.overloaded);
         const bool is_room_scarce =
             space.catalogue.cost_of(ScaledCost{outcome.result.objective}) >= best.lower_bound();
         if (!overloaded.empty() && !(run == 0 && is_room_scarce))
             break;
+    }
+    if (space.catalogue.may_overload() && !is_over(best, limits)) {
+        RunLimits share = limits.share(tuning.joint_share, tuning.most_joint_work);
+        std::optional<Certificate> geometry = root ? certify_duals(space, share, root->duals) : std::nullopt;
+        offer_joint_bound(space, best,
+                          geometry ? std::move(*geometry) : area_certificate(space.instance, space.catalogue),
+                          share);
     }
     return overloaded;
 }
@@ -91,6 +105,10 @@ void search_containers_repeatedly(Workspace& space, Incumbent& best, RunLimits& 
 /// overloaded layouts whose rings the container master can choose from.
 void solve_coupled(Workspace& space, Incumbent& best, RunLimits& limits, const std::optional<Plan>& start) {
     offer_greedies(space, best, limits);
+    if (has_many_sizes(space.catalogue) && !is_over(best, limits))
+        if (const DealtPlan dealt = offer_dealt_plan(space, best, 0, limits.budget());
+            dealt.cost > best.lower_bound())
+            search_without_master(space, best, limits, dealt); // room may be what binds
     std::vector<Layout> overloaded = search_relaxed(space, best, limits, start);
     if (!is_over(best, limits))
         offer_ring_by_ring(space, best,

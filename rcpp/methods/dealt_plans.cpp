@@ -18,32 +18,33 @@ constexpr struct {
 
 } // namespace
 
-bool offer_dealt_plan(Workspace& space, Incumbent& best, double effort, Budget& budget) {
+DealtPlan offer_dealt_plan(Workspace& space, Incumbent& best, double effort, Budget& budget) {
     const Catalogue& catalogue = space.catalogue;
     const double containers = catalogue.scaled(best.cost()).value / catalogue.containers().front().cost;
     const double last_work = budget.spent() + effort;
     std::optional<Nesting> nesting =
         nest(catalogue, tuning.nesting_share * effort / containers, space.random.split(), budget);
     if (!nesting)
-        return false;
+        return {};
     std::optional<std::vector<PackingUse>> uses =
         deal(catalogue, std::move(nesting->outermost), std::max(last_work - budget.spent(), 0.0),
              space.workers, space.random.split(), budget);
     if (!uses)
-        return false;
+        return {};
     double cost = 0;
     for (const PackingUse& use : *uses)
         cost += static_cast<double>(use.count) * catalogue.containers()[use.region].cost;
-    if (catalogue.cost_of(ScaledCost{cost}) >= best.cost())
-        return true;
+    cost = catalogue.cost_of(ScaledCost{cost});
+    if (cost >= best.cost())
+        return {cost};
     std::ranges::move(nesting->holes, std::back_inserter(*uses));
-    return best.offer(assemble(catalogue, *uses));
+    return {cost, !best.offer(assemble(catalogue, *uses))};
 }
 
 void offer_dealt_plans(Workspace& space, Incumbent& best, RunLimits limits) {
     for (double effort = tuning.first_effort; !is_over(best, limits);) {
         const double before = limits.work_spent();
-        if (!offer_dealt_plan(space, best, effort, limits.budget()))
+        if (!offer_dealt_plan(space, best, effort, limits.budget()).has_promise())
             return;
         const double work = std::max(limits.work_spent() - before, effort);
         const double most = tuning.last_share * limits.work_in_reach();

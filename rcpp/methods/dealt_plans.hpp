@@ -8,9 +8,15 @@
 
 namespace rcpp {
 
-/// One plan, with about this much work for searches. Returns false if there is none, or if it breaks a
-/// payload.
-bool offer_dealt_plan(Workspace& space, Incumbent& best, double effort, Budget& budget);
+struct DealtPlan {
+    double cost = bap::unlimited; ///< Infinite if there is no plan.
+    bool is_overloaded = false;
+
+    [[nodiscard]] bool has_promise() const { return cost < bap::unlimited && !is_overloaded; }
+};
+
+/// One plan, with about this much work for searches.
+DealtPlan offer_dealt_plan(Workspace& space, Incumbent& best, double effort, Budget& budget);
 
 /// Plans with more and more effort.
 void offer_dealt_plans(Workspace& space, Incumbent& best, RunLimits limits);

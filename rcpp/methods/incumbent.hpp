@@ -26,6 +26,9 @@ public:
     [[nodiscard]] double cost() const { return cost_; } ///< Infinite with no plan.
     [[nodiscard]] double lower_bound() const { return plan_.lower_bound; }
     [[nodiscard]] bool is_optimal() const { return cost_ <= plan_.lower_bound; }
+
+    /// Whether the plan is optimal, or as close to that as the user has asked for.
+    [[nodiscard]] bool is_settled() const { return is_optimal() || log_.accepts_gap(); }
     [[nodiscard]] const Plan& plan() const { return plan_; }
 
     [[nodiscard]] Logbook& log() { return log_; }
@@ -40,7 +43,7 @@ private:
 
 /// Whether there is nothing left to find, or nothing left to find it with.
 [[nodiscard]] inline bool is_over(const Incumbent& best, const RunLimits& limits) {
-    return best.is_optimal() || limits.are_reached();
+    return best.is_settled() || limits.are_reached();
 }
 
 } // namespace rcpp

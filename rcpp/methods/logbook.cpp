@@ -10,16 +10,29 @@ constexpr double least_milestone = 1e-4; ///< Of the cost or the bound, for a ch
 
 } // namespace
 
+bap::Progress Logbook::in_costs(bap::Progress progress, Trust trust) const {
+    progress.objective = trust.plans ? catalogue_.cost_of(ScaledCost{progress.objective}) : bap::unlimited;
+    progress.lower_bound = trust.bound ? catalogue_.cost_of(ScaledCost{progress.lower_bound}) : 0;
+    progress.safe_value = catalogue_.cost_of(ScaledCost{progress.safe_value});
+    return progress;
+}
+
 bap::Options Logbook::engine_options(Trust trust) {
     bap::Options search = options_;
-    search.on_progress = [this, trust](bap::Progress progress) {
-        progress.objective =
-            trust.plans ? catalogue_.cost_of(ScaledCost{progress.objective}) : bap::unlimited;
-        progress.lower_bound = trust.bound ? catalogue_.cost_of(ScaledCost{progress.lower_bound}) : 0;
-        progress.safe_value = catalogue_.cost_of(ScaledCost{progress.safe_value});
-        report(progress);
+    search.on_progress = [this, trust](const bap::Progress& progress) { report(in_costs(progress, trust)); };
+    search.accepts_gap = [this, trust](const bap::Progress& scaled) {
+        const bap::Progress progress = in_costs(scaled, trust);
+        return accepts_gap(progress, std::min(progress.objective, cost_),
+                           std::max(progress.lower_bound, lower_bound_));
     };
     return search;
+}
+
+bool Logbook::accepts_gap(bap::Progress progress, double cost, double lower_bound) const {
+    progress.objective = cost;
+    progress.lower_bound = lower_bound;
+    return cost < bap::unlimited && (cost <= lower_bound || cost - lower_bound <= gap_ * lower_bound ||
+                                     (options_.accepts_gap && options_.accepts_gap(progress)));
 }
 
 void Logbook::set_best(double cost, double lower_bound) {
@@ -52,7 +65,8 @@ void Logbook::record(const bap::Result& search) {
     statistics_.safe_value = search.progress.safe_value < bap::unlimited
                                  ? catalogue_.cost_of(ScaledCost{search.progress.safe_value})
                                  : earlier.safe_value;
-    engine_stop_ = has_hit_limit(search) ? search.stopped_by : bap::StopReason::exhausted;
+    const bool is_limit = has_hit_limit(search) && search.stopped_by != bap::StopReason::gap;
+    engine_stop_ = is_limit ? search.stopped_by : bap::StopReason::exhausted;
 }
 
 Result Logbook::close(Plan plan) {
@@ -62,8 +76,9 @@ Result Logbook::close(Plan plan) {
     statistics_.work = limits_.work_spent();
     report();
     history_.push_back({statistics_.seconds, cost_, lower_bound_});
-    const bap::StopReason stopped_by =
-        plan.is_optimal() ? bap::StopReason::proof : limits_.stop_reason().value_or(engine_stop_);
+    const bap::StopReason unproven =
+        accepts_gap() ? bap::StopReason::gap : limits_.stop_reason().value_or(engine_stop_);
+    const bap::StopReason stopped_by = plan.is_optimal() ? bap::StopReason::proof : unproven;
     Result result{std::move(plan), stopped_by, statistics_};
     result.explanation = std::move(explanation_);
     result.history = std::move(history_);
@@ -72,7 +87,7 @@ Result Logbook::close(Plan plan) {
 
 bool has_hit_limit(const bap::Result& search) {
     return search.stopped_by == bap::StopReason::time_limit ||
-           search.stopped_by == bap::StopReason::work_limit;
+           search.stopped_by == bap::StopReason::work_limit || search.stopped_by == bap::StopReason::gap;
 }
 
 } // namespace rcpp

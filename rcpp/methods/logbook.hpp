@@ -10,8 +10,8 @@ namespace rcpp {
 class Logbook {
 public:
     /// The arguments must outlive the logbook.
-    Logbook(const bap::Options& options, const Catalogue& catalogue, const RunLimits& limits)
-        : options_(options), catalogue_(catalogue), limits_(limits) {}
+    Logbook(const bap::Options& options, const Catalogue& catalogue, const RunLimits& limits, double gap = 0)
+        : options_(options), catalogue_(catalogue), limits_(limits), gap_(gap) {}
 
     /// Which of the engine's figures hold for the instance, and so count as progress.
     struct Trust {
@@ -24,6 +24,9 @@ public:
 
     /// The figures that no report may be worse than, from now on.
     void set_best(double cost, double lower_bound);
+
+    /// Whether those figures are as close as the user has asked for.
+    [[nodiscard]] bool accepts_gap() const { return accepts_gap(statistics_, cost_, lower_bound_); }
 
     /// In the instance's costs.
     void report(bap::Progress progress);
@@ -38,9 +41,13 @@ public:
     [[nodiscard]] Result close(Plan plan);
 
 private:
+    [[nodiscard]] bap::Progress in_costs(bap::Progress progress, Trust trust) const;
+    [[nodiscard]] bool accepts_gap(bap::Progress progress, double cost, double lower_bound) const;
+
     const bap::Options& options_;
     const Catalogue& catalogue_;
     const RunLimits& limits_;
+    double gap_;
     double cost_ = bap::unlimited;
     double lower_bound_ = 0;
     bap::Progress statistics_;
@@ -49,7 +56,7 @@ private:
     std::optional<Explanation> explanation_;
 };
 
-/// Whether the engine stopped for its share of the time or the work, and could have gone on.
+/// Whether the engine stopped for its share of the time or the work, or for the gap, and could have gone on.
 [[nodiscard]] bool has_hit_limit(const bap::Result& search);
 
 } // namespace rcpp

@@ -37,7 +37,7 @@ MasterSearch::MasterSearch(Workspace& space, Incumbent& best, std::optional<bap:
 void MasterSearch::run(RunLimits limits) {
     if (uses_planner_ && !planner_) {
         run_engine(limits, tuning.opening_work, true);
-        if (is_exhausted_ || best_.is_optimal())
+        if (is_exhausted_ || best_.is_settled())
             return;
         planner_.emplace(space_.instance, space_.oracle);
         safe_master_.emplace(space_.catalogue, space_.oracle.store());
@@ -73,7 +73,7 @@ void MasterSearch::run_engine(RunLimits& limits, double most_work, bool verifies
 
 void MasterSearch::raise_bound(RunLimits& limits) {
     RunLimits turn = limits.grant(std::min(turn_, limits.budget().left()), seconds_to_search(space_, limits));
-    while (!best_.is_optimal()) {
+    while (!best_.is_settled()) {
         const double before = best_.lower_bound();
         std::optional<Certificate> certificate =
             planner_->exceed(space_.catalogue.scaled(before), turn.budget());

@@ -51,7 +51,8 @@ void repack_outermost(Workspace& space, Incumbent& best, RunLimits limits) {
         return;
 
     const auto is_container = [&](const PackingUse& use) { return space.catalogue.is_container(use.region); };
-    std::vector<PackingUse> uses = take_apart(best.plan().layouts, space.catalogue);
+    std::vector<PackingUse> uses =
+        take_apart(best.plan().layouts, space.catalogue, space.catalogue.depth_limit().has_value());
     std::erase_if(uses, is_container);
     std::ranges::copy_if(take_apart(side.best.plan().layouts, space.catalogue), std::back_inserter(uses),
                          is_container);

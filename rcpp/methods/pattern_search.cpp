@@ -32,20 +32,26 @@ PatternOutcome take_plan(bap::Result result, const Formulation& formulation, con
 /// Any prices of the rings give a true bound by depth.
 void offer_bound_by_depth(Workspace& space, Incumbent& best, RunLimits& limits,
                           std::span<const double> duals) {
+    if (std::optional<Certificate> certificate = certify_duals(space, limits, duals))
+        best.offer(std::move(*certificate));
+}
+
+} // namespace
+
+std::optional<Certificate> certify_duals(Workspace& space, RunLimits& limits, std::span<const double> duals) {
     const Catalogue& catalogue = space.catalogue;
     std::vector<double> prices;
     for (const double dual : duals.first(catalogue.types().size()))
         prices.push_back(std::max(dual, 0.0));
     Budget share = limits.budget().part(certifying_share * limits.budget().left());
-    if (const auto patterns = BestPatterns::at(prices, catalogue, space.oracle.store(),
-                                               BestPatterns::Among::unrefuted, share)) {
-        Certificate certificate = certify_cores(space.instance, catalogue, space.oracle.store());
-        certificate.tree.emplace_back(patterns->leaf(catalogue, space.instance.types.size()));
-        best.offer(std::move(certificate));
-    }
+    const auto patterns =
+        BestPatterns::at(prices, catalogue, space.oracle.store(), BestPatterns::Among::unrefuted, share);
+    if (!patterns)
+        return std::nullopt;
+    Certificate certificate = certify_cores(space.instance, catalogue, space.oracle.store());
+    certificate.tree.emplace_back(patterns->leaf(catalogue, space.instance.types.size()));
+    return certificate;
 }
-
-} // namespace
 
 std::optional<bap::Solution> lattice_start(const Workspace& space) {
     if (!keeps_availability(space.lattices, space.catalogue))

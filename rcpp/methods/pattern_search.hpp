@@ -8,6 +8,10 @@
 
 namespace rcpp {
 
+/// A certificate of one leaf, from the ring prices among a master's duals. Nothing if the deadline passes.
+[[nodiscard]] std::optional<Certificate> certify_duals(Workspace& space, RunLimits& limits,
+                                                       std::span<const double> duals);
+
 /// The lattices as a solution of the pattern master. Nothing if they take more containers than are available.
 [[nodiscard]] std::optional<bap::Solution> lattice_start(const Workspace& space);
 

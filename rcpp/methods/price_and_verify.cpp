@@ -15,6 +15,7 @@ constexpr struct {
     /// search.
     double first_share = 0.9;
     double greedy_share = 0.5; ///< Of that rest.
+    double rival_share = 0.3;  ///< Of the limits, for the greedy beside a dealt plan.
     std::size_t most_planned_types = 50;
 } tuning;
 
@@ -35,7 +36,11 @@ void price_and_verify(Workspace& space, Incumbent& best, RunLimits& limits, cons
     const std::size_t types = space.catalogue.types().size();
     std::optional<bap::Solution> solution;
     if (has_many_sizes(space.catalogue)) {
-        search_without_master(space, best, limits);
+        const DealtPlan dealt = offer_dealt_plan(space, best, 0, limits.budget());
+        if (!best.is_settled()) // better with a narrow range of sizes, since it keeps similar rings together
+            offer_greedy(space, best,
+                         limits.share(dealt.has_promise() ? tuning.rival_share : first_greedy_share));
+        search_without_master(space, best, limits, dealt);
         if (is_over(best, limits))
             return;
         solution = adopt_best(space, best, limits);

@@ -43,6 +43,7 @@ Instance take_containers(Plan& plan, const Instance& instance, std::size_t conta
 void repack_residuals(const Workspace& space, Incumbent& best, RunLimits& limits, Random random) {
     bap::Options quiet = best.log().engine_options({});
     quiet.on_progress = {};
+    quiet.accepts_gap = {};
     Plan plan{best.plan().containers, best.plan().layouts};
     double work = tuning.first_work;
     for (int tries = 0;

@@ -57,6 +57,9 @@ struct Options {
     /// Called with each solution that is better than all before it.
     std::function<void(const Solution&, const Progress&)> on_solution = {};
 
+    /// Asked between rounds. Returning true ends the run with the gap that it has.
+    std::function<bool(const Progress&)> accepts_gap = {};
+
     /// Throws `std::invalid_argument`, naming the field.
     void validate() const;
 };
@@ -75,6 +78,7 @@ enum class StopReason {
     node_limit, ///< `Options::node_limit` nodes were done.
     interrupt,  ///< `Options::interrupt` was set.
     exhausted,  ///< A gap remains, and no plug-in has a use for more work.
+    gap,        ///< `Options::accepts_gap` has accepted the gap.
 };
 
 struct Result {

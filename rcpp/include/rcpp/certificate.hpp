@@ -86,14 +86,14 @@ struct Certificate {
 
     std::vector<Patterns> cores; ///< Patterns that do not fit, given by least counts alone.
 
-    /// The nodes, depth first. The tree is empty for a bound by weight, and for the trivial one that any ring
-    /// needs a container.
+    /// The nodes, depth first. The tree is empty for a bound by weight alone, and for the trivial one that
+    /// any ring needs a container.
     std::vector<std::variant<Branch, Leaf>> tree;
 
     Rules rules = {}; ///< The rules that the certificate was made for.
 
-    /// A price for each type, or none. With these prices, the bound follows from them and the payloads, with
-    /// no geometry.
+    /// A price for each type, or none. With these prices, the bound follows from them and the payloads. If
+    /// the tree is a single leaf, its values limit what a container holds too.
     std::vector<double> weight_prices = {};
 
     std::optional<Coarse> coarse = {}; ///< If there is one, the bound follows from it alone.

@@ -30,6 +30,9 @@ struct Options {
     /// For `solve` alone: a valid plan to go on from. The result costs no more, and keeps its bound if that
     /// can be confirmed within half of the limits.
     std::optional<Plan> start = {};
+
+    /// For `solve` alone: it stops once the plan costs at most this share more than the bound. 0.05 is 5%.
+    double gap = 0;
 };
 
 } // namespace rcpp

@@ -27,8 +27,10 @@ bool counts_containers(const Plan& plan) {
 }
 
 std::string bound_in_words(const Plan& plan) {
-    const std::string_view reason =
-        plan.certificate && !plan.certificate->weight_prices.empty() ? ", because of the weight" : "";
+    std::string_view reason;
+    if (plan.certificate && !plan.certificate->weight_prices.empty())
+        reason = plan.certificate->tree.empty() ? ", because of the weight"
+                                                : ", because of weight and room together";
     if (plan.is_optimal())
         return fmt::format("no plan {}{}", counts_containers(plan) ? "needs fewer containers" : "costs less",
                            reason);
