@@ -38,6 +38,8 @@ nav:
       - docs/lower-bounds.md
       - docs/example.md
       - docs/planner.md
+      - docs/size-classes.md
+      - docs/plans.md
       - docs/certificates.md
       - docs/loading-rules.md
       - docs/container-master.md
