@@ -130,7 +130,7 @@ WeightSearch search_by_blend(std::span<const double> prices, std::span<const Sha
 } // namespace
 
 Selection select_by_weight_and_room(const Catalogue& catalogue, RegionId container,
-                                    std::span<const double> prices, const Room& room) {
+                                    std::span<const double> prices, const RoomLimit& room) {
     std::vector<Shares> shares;
     for (const Catalogue::Type& type : catalogue.types())
         shares.push_back(
@@ -160,7 +160,7 @@ Selection select_by_weight(const Catalogue& catalogue, RegionId container, std::
 
 /// Summed over a plan's containers, the rings' prices come to at most what each container can carry of them.
 double weight_bound(const Catalogue& catalogue, std::span<const Container> containers,
-                    std::span<const double> prices, const std::optional<Room>& room) {
+                    std::span<const double> prices, const std::optional<RoomLimit>& room) {
     constexpr double least_price = 1e-100; // margins are relative, so nothing may underflow
     std::vector<double> own_prices;
     const Counts demands = catalogue.demands();

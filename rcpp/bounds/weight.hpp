@@ -21,7 +21,7 @@ struct Selection {
                                          Budget& budget);
 
 /// In every container, the needs of all its rings sum to at most its capacity.
-struct Room {
+struct RoomLimit {
     std::vector<double> needs;      ///< By type. None is negative.
     std::vector<double> capacities; ///< By container.
 };
@@ -29,11 +29,11 @@ struct Room {
 /// The most valuable rings, within the demand, that a container's payload and room allow. The search takes up
 /// to a unit of work.
 [[nodiscard]] Selection select_by_weight_and_room(const Catalogue& catalogue, RegionId container,
-                                                  std::span<const double> prices, const Room& room);
+                                                  std::span<const double> prices, const RoomLimit& room);
 
 /// The cost that these prices prove. They go by the instance's types, and are not negative.
 [[nodiscard]] double weight_bound(const Catalogue& catalogue, std::span<const Container> containers,
-                                  std::span<const double> prices, const std::optional<Room>& room = {});
+                                  std::span<const double> prices, const std::optional<RoomLimit>& room = {});
 
 /// Prices that often prove much: the weights themselves, and 1 for each ring of at least some weight.
 [[nodiscard]] std::vector<std::vector<double>> simple_weight_prices(std::span<const RingType> types);

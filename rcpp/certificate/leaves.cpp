@@ -145,8 +145,8 @@ double PlacedLeaf::least_cost(const Catalogue& catalogue, const Costs& costs,
 
 /// The sum at the head of this file holds for each container on its own. Rings of negative worth add to the
 /// room.
-Room PlacedLeaf::room(const Catalogue& catalogue, std::span<const double> values) const {
-    Room room;
+RoomLimit PlacedLeaf::room(const Catalogue& catalogue, std::span<const double> values) const {
+    RoomLimit room;
     double given = 0;
     for (TypeId type{0}; const long double worth : ring_worths(catalogue, values)) {
         room.needs.push_back(static_cast<double>(std::max(worth, 0.0L)));
@@ -176,7 +176,7 @@ double claimable_bound(const Certificate& certificate, const Catalogue& catalogu
     if (!certificate.weight_prices.empty()) {
         if (!are_prices(certificate.weight_prices, certificate))
             throw CertificateFault("the certificate needs a weight price per type, none of them negative");
-        std::optional<Room> room;
+        std::optional<RoomLimit> room;
         if (certificate.tree.size() == 1) {
             const PlacedLeaf placed = leaves_of(certificate).front();
             room = placed.room(catalogue, placed.padded_values(catalogue));

@@ -41,7 +41,7 @@ struct PlacedLeaf {
                                                        std::span<const double> values) const;
 
     /// What those worths say of a single container. The leaf must be the entire tree.
-    [[nodiscard]] Room room(const Catalogue& catalogue, std::span<const double> values) const;
+    [[nodiscard]] RoomLimit room(const Catalogue& catalogue, std::span<const double> values) const;
 
     /// No plan of this leaf costs less, if no region's patterns are worth more than its entry in `values`.
     [[nodiscard]] double least_cost(const Catalogue& catalogue, const Costs& costs,

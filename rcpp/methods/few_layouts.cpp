@@ -13,7 +13,7 @@ constexpr struct {
     std::size_t few_layouts = 2;
     double overrun = 0.01;       ///< Of the work so far.
     double work_per_layout = 20; ///< That the plan has, if the limits are not reached.
-    std::array<double, 8> shares{0.5, 0.3, 0.7, 0.2, 0.4, 0.9, 0.12, 0.06};
+    std::array<double, 8> shares{0.3, 0.5, 0.7, 0.2, 0.4, 0.9, 0.12, 0.06};
 } tuning;
 
 } // namespace
@@ -32,9 +32,14 @@ void reduce_layouts(const Workspace& space, Incumbent& best, RunLimits& limits) 
     const auto is_alike = [&](const Layout& layout) { return layout.container == container; };
     if (limits.are_reached() || !std::ranges::all_of(layouts, is_alike))
         return;
-    for (const double share : tuning.shares)
-        best.offer(
-            repetitive_plan(space.catalogue, container, best.plan().containers_used(), share, own.budget()));
+    bool has_room = space.catalogue.may_overload();
+    for (const double share : tuning.shares) {
+        if (best.offer(repetitive_plan(space.catalogue, container, best.plan().containers_used(), share,
+                                       own.budget())))
+            has_room = true;
+        if (!has_room)
+            return;
+    }
 }
 
 } // namespace rcpp

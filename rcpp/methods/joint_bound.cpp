@@ -17,7 +17,7 @@ constexpr double least_load_gain = 1e-7;
 constexpr int price_blends = 8;
 
 /// Prices that need no LP: for a ring's share of all weight, of all room, and blends of the two.
-std::vector<std::vector<double>> blended_prices(const Catalogue& catalogue, const Room& room) {
+std::vector<std::vector<double>> blended_prices(const Catalogue& catalogue, const RoomLimit& room) {
     const auto shares_of = [demands = catalogue.demands()](std::vector<double> amounts) {
         const double all = std::inner_product(amounts.begin(), amounts.end(), demands.begin(), 0.0);
         for (double& amount : amounts)
@@ -47,7 +47,7 @@ std::vector<bap::Interval> rows_of(const Catalogue& catalogue) {
 
 class LoadLp {
 public:
-    LoadLp(const Catalogue& catalogue, Room room)
+    LoadLp(const Catalogue& catalogue, RoomLimit room)
         : catalogue_(catalogue), room_(std::move(room)), lp_(rows_of(catalogue)) {
         const double dearest =
             std::ranges::max(catalogue.containers(), {}, &Catalogue::ContainerType::cost).cost;
@@ -86,7 +86,7 @@ public:
 
 private:
     const Catalogue& catalogue_;
-    Room room_;
+    RoomLimit room_;
     bap::LinearProgram lp_;
     std::vector<double> duals_;
 };
@@ -96,7 +96,7 @@ private:
 void offer_joint_bound(const Workspace& space, Incumbent& best, Certificate geometry, RunLimits& limits) {
     const Catalogue& catalogue = space.catalogue;
     const PlacedLeaf leaf = leaves_of(geometry).front();
-    const Room room = leaf.room(catalogue, leaf.padded_values(catalogue));
+    const RoomLimit room = leaf.room(catalogue, leaf.padded_values(catalogue));
     best.offer(geometry);
     LoadLp lp(catalogue, room);
     const auto try_prices = [&](std::span<const double> prices) {

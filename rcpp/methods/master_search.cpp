@@ -17,9 +17,7 @@ constexpr struct {
     double near_saving = 0.012;
     double far_allowance = 10; ///< In turns. With a greater allowance, the plan gets as much as the planner.
 
-    // Of the planner's work, for squeezing a container out of the plan.
-    double squeeze_share = 1.5; ///< If the plan has few containers.
-    double squeeze_share_with_room = 0.5;
+    double squeeze_share = 1.5; ///< Of the planner's work, if the plan has few containers.
 
     // Of the work on the plan, for the engine's search for whole solutions.
     double engine_share = 0.15;
@@ -49,7 +47,7 @@ void MasterSearch::run(RunLimits limits) {
         if (!is_over(best_, limits) && !planner_->has_given_up())
             lower_plan(limits);
     }
-    for (; squeeze_share() > 0 && !is_exhausted_ && !is_over(best_, limits); turn_ *= tuning.growth) {
+    for (; squeezer_.suits_plan() && !is_exhausted_ && !is_over(best_, limits); turn_ *= tuning.growth) {
         squeeze(limits);
         if (!is_over(best_, limits))
             run_engine(limits, turn_, true);
@@ -88,23 +86,15 @@ void MasterSearch::raise_bound(RunLimits& limits) {
 
 /// The share of its value that the safe master has to lose, for the plan to get cheaper by its cheapest
 /// container.
-double MasterSearch::saving_needed() const {
+double MasterSearch::saving_needed(double safe_value) const {
     const double cheapest =
         std::ranges::min(space_.catalogue.containers(), {}, &Catalogue::ContainerType::cost).cost;
-    return 1 - (latest_.objective - cheapest) / latest_.progress.safe_value - 1e-9;
-}
-
-double MasterSearch::squeeze_share() const {
-    if (squeezer_.suits_plan())
-        return tuning.squeeze_share;
-    const bool has_room =
-        best_.has_plan() && latest_.progress.safe_value < bap::unlimited && saving_needed() <= 0;
-    return has_room ? tuning.squeeze_share_with_room : 0;
+    return 1 - (latest_.objective - cheapest) / safe_value - 1e-9;
 }
 
 /// A cheaper plan becomes the master's solution, and its packings become columns.
 void MasterSearch::squeeze(RunLimits& limits) {
-    if (!squeezer_.run(limits.part(squeeze_share() * turn_)))
+    if (!squeezer_.suits_plan() || !squeezer_.run(limits.part(tuning.squeeze_share * turn_)))
         return;
     if (std::optional<bap::Solution> adopted = adopt_best(space_, best_, limits)) {
         latest_.solution = std::move(adopted);
@@ -116,7 +106,7 @@ void MasterSearch::lower_plan(RunLimits& limits) {
     squeeze(limits);
     if (is_over(best_, limits))
         return;
-    const double saving = saving_needed();
+    const double saving = saving_needed(latest_.progress.safe_value);
     const bool is_plan_nearer =
         saving < tuning.near_saving || planner_->allowance() > tuning.far_allowance * turn_;
     const double work =
@@ -125,7 +115,8 @@ void MasterSearch::lower_plan(RunLimits& limits) {
     for (RunLimits pricing = limits.share(1 - engine_share, (1 - engine_share) * work);
          !pricing.are_reached();) {
         const std::optional<PatternLp::Solution> solution = safe_master_->solve(pricing.budget());
-        if (!solution)
+        if (!solution ||
+            (saving > 0 && saving_needed(solution->value) <= 0)) // a cheaper plan has come in reach
             break;
         safe_pricer_.search(solution->prices, pricing.budget());
     }

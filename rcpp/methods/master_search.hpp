@@ -10,7 +10,7 @@ namespace rcpp {
 
 /// The default method's search on the pattern master. The engine opens it. Then the planner raises the bound
 /// and the safe master lowers the plan, in turns of growing length. If the planner gives up, the engine takes
-/// over.
+/// over. A plan of few containers is also squeezed, in turns of its own.
 class MasterSearch {
 public:
     /// The workspace and the incumbent must outlive this.
@@ -28,8 +28,7 @@ public:
 private:
     void run_engine(RunLimits& limits, double most_work, bool verifies);
     void raise_bound(RunLimits& limits);
-    [[nodiscard]] double saving_needed() const;
-    [[nodiscard]] double squeeze_share() const;
+    [[nodiscard]] double saving_needed(double safe_value) const;
     void squeeze(RunLimits& limits);
     void lower_plan(RunLimits& limits);
 

@@ -20,6 +20,20 @@ TEST(Engine, GivesTheRootsSolutionAndDuals) {
     EXPECT_EQ(result.root->columns.size(), 3U);
 }
 
+TEST(Engine, StopsWhenTheUserAcceptsTheGap) {
+    const auto toy = triangle();
+    Model model = toy->model();
+    model.start = {{{toy->columns[3], 1}, {toy->columns[4], 1}, {toy->columns[5], 1}}};
+    const auto below = [](double cost) {
+        return [cost](const Progress& progress) { return progress.objective < cost; };
+    };
+    const Result early = solve(model, {.accepts_gap = below(4)});
+    EXPECT_EQ(early.stopped_by, StopReason::gap);
+    EXPECT_EQ(early.status, Status::feasible);
+    EXPECT_EQ(early.objective, 3);
+    EXPECT_EQ(solve(model, {.accepts_gap = below(1)}).stopped_by, StopReason::proof);
+}
+
 TEST(Engine, RoundsTheBoundInsteadOfBranchingIfCostsAreIntegral) {
     Model model = triangle()->model();
     EXPECT_GT(solve(model).progress.nodes, 1U);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/geometry.hpp"
 #include "rcpp/instance.hpp"
 #include "rcpp/support/random.hpp"
 
@@ -23,6 +24,20 @@ inline Instance random_instance(Random& random) {
         const double outer = from(3, 12) / 4;
         const double inner = random.chance(0.15) ? 0 : outer - from(0, 2) / 4;
         instance.types.push_back({static_cast<std::int64_t>(random.below(25)), inner, outer});
+    }
+    return instance;
+}
+
+/// About so many pipes in a container of 2350 by 2693. Diameters are log-uniform from 50 to 800, the small
+/// ones are the more numerous, and a pipe weighs as much as its wall's area.
+inline Instance stock_order(std::size_t types, double pipes, Random& random) {
+    Instance instance{"stock", {rectangle(2350, 2693)}, {}};
+    for (std::size_t type = 0; type < types; ++type) {
+        const double outer = 25 * std::pow(16, random.uniform());
+        const double inner = outer * (1 - 2 / random.uniform(11, 26));
+        const double demand = random.uniform(0.2, 1.8) * 74 / outer * pipes / static_cast<double>(types);
+        instance.types.push_back(
+            {1 + std::llround(demand), inner, outer, circle_area(outer) - circle_area(inner)});
     }
     return instance;
 }

@@ -1,5 +1,8 @@
 #include "rcpp/api/brute_force.hpp"
 
+#include "rcpp/bounds/size_classes.hpp"
+#include "rcpp/certificate/coarse.hpp"
+#include "rcpp/certificate/leaves.hpp"
 #include "rcpp/check.hpp"
 #include "rcpp/load.hpp"
 #include "rcpp/solve.hpp"
@@ -132,6 +135,23 @@ TEST(TinyOrders, EveryMethodFindsAPlanAndATrueBoundWithLittleWork) {
             }
         });
     }
+}
+
+TEST(TinyOrders, NoCoarseInstanceIsHarderThanItsOrder) {
+    int coarser = 0;
+    for_tiny_instances(10, [&](const Instance& instance) {
+        for (const std::size_t sizes : {1U, 2U, 3U}) {
+            try {
+                const Instance coarse = coarse_instance(instance, choose_classes(instance, {}, sizes, 0.5));
+                coarser += coarse.types.size() < instance.types.size() ? 1 : 0;
+                EXPECT_LE(BruteForce(coarse, by_pairs).least_cost(),
+                          BruteForce(instance, by_pairs).least_cost());
+            } catch (const CertificateFault& fault) {
+                EXPECT_NE(std::string(fault.what()).find("which has no wall"), std::string::npos);
+            }
+        }
+    });
+    EXPECT_GT(coarser, 300);
 }
 
 TEST(TinyOrders, LoadDoesAsWellAsBruteForce) {

@@ -41,6 +41,19 @@ TEST_F(Cli, SolveWritesAPlanThatCheckAccepts) {
     EXPECT_EQ(rcpp({"check", easy, plan}).status, 0);
 }
 
+TEST_F(Cli, SolveStopsAtTheGapThatIsAskedFor) {
+    EXPECT_EQ(rcpp({"solve", hard, "--gap", "25", "--work-limit", "1e9", "--output", plan}).status, 0);
+    const json fields = written();
+    EXPECT_EQ(fields["stopped_by"], "gap");
+    EXPECT_EQ(fields["status"], "feasible");
+    EXPECT_LE(fields["cost"].get<double>(), 1.25 * fields["lower_bound"].get<double>());
+    for (const char* bad : {"-1", "nan", "five"}) {
+        const Outcome refused = rcpp({"solve", hard, "--gap", bad});
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.err, HasSubstr("--gap"));
+    }
+}
+
 TEST_F(Cli, CheckExitsWithOneOnAFault) {
     rcpp({"solve", easy, "--output", plan});
     json moved = written();

@@ -68,7 +68,10 @@ RC_GTEST_PROP(PlanJson, ReadsBackEveryBitOfWhatItWrote, ()) {
 TEST(PlanJson, ReadsBackEveryBitOfACertificate) {
     Plan bare = certified_plan();
     bare.certificate = Certificate{{rectangle(4, 4)}, {}, {}, {}};
-    for (const Plan& plan : {certified_plan(), bare})
+    Plan coarse = certified_plan();
+    Certificate& proof = coarse.certificate.value();
+    proof.coarse = {{{0.1, 1.0 / 3, {1, 0}}, {0, 0.25, {}}}, proof.cores, proof.tree};
+    for (const Plan& plan : {certified_plan(), bare, coarse})
         EXPECT_EQ(parse_plan(plan_json({plan}, {}), "plan.json", {}).plan, plan);
 }
 
