@@ -6,18 +6,30 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numeric>
 
 namespace rcpp {
 namespace {
 
 constexpr struct {
-    double parts = 3;      ///< A packing serves one such part of the containers that are left.
+    // A packing serves one part of the containers that are left. Smaller parts waste less room in the slots,
+    // but leave each packing less work. That is worth the less, the more circles a container has.
+    double least_parts = 3;
+    double most_parts = 10;
+    double circles_per_part = 35;
+    double most_circles_in_all_parts = 20'000;
+
     double surplus = 1.08; ///< A container is offered this much more than its share.
     double first_fill = 0.85;
     double least_fill = 0.3;
     double thrift = 0.7; ///< Early packings serve more containers, but gain less from more work.
 } tuning;
 constexpr double work_per_size = 2e-5;
+
+double parts_for(double circles) {
+    return std::clamp(std::min(circles / tuning.circles_per_part, tuning.most_circles_in_all_parts / circles),
+                      tuning.least_parts, tuning.most_parts);
+}
 
 class Dealer {
 public:
@@ -32,7 +44,7 @@ public:
     std::optional<std::vector<PackingUse>> run(double effort) {
         std::vector<PackingUse> uses;
         for (const double last_work = budget_.spent() + effort; area_left() > 0;) {
-            std::optional<Hand> hand = best_hand();
+            std::optional<Hand> hand = best_hand(effort > 0);
             if (!hand || budget_.exhausted())
                 return std::nullopt;
             improve(*hand,
@@ -84,11 +96,12 @@ private:
     }
 
     /// The greedy's packing of the container's share. The share grows for as long as all of it fits.
-    [[nodiscard]] Hand greedy_hand(RegionId container) {
+    [[nodiscard]] Hand greedy_hand(RegionId container, bool has_time) {
         const double containers = std::max(area_left() / (fill_ * room_in(container)), 1.0);
-        Hand hand{
-            container, containers,
-            std::clamp<std::int64_t>(std::llround(containers / tuning.parts), 1, available_[container])};
+        const double circles_left = std::accumulate(left_.begin(), left_.end(), 0.0);
+        const double parts = has_time ? parts_for(circles_left / containers) : tuning.least_parts;
+        Hand hand{container, containers,
+                  std::clamp<std::int64_t>(std::llround(containers / parts), 1, available_[container])};
         const auto copies = static_cast<double>(hand.copies);
         for (double stride = containers;
              hand.offered.empty() || (hand.circles.size() == hand.offered.size() && stride > copies);) {
@@ -107,7 +120,7 @@ private:
     }
 
     /// Only a container that takes the largest circle will do, so that scarce ones are not wasted.
-    [[nodiscard]] std::optional<Hand> best_hand() {
+    [[nodiscard]] std::optional<Hand> best_hand(bool has_time) {
         const Size largest(std::ranges::find_if(left_, [](std::int64_t count) { return count > 0; }) -
                            left_.begin());
         std::optional<Hand> best;
@@ -116,7 +129,7 @@ private:
             if (available_[container] == 0 ||
                 !catalogue_.site(container).has_room_for(catalogue_.radii()[largest]))
                 continue;
-            Hand hand = greedy_hand(container);
+            Hand hand = greedy_hand(container, has_time);
             if (const double merit = area_of(hand.circles) / catalogue_.containers()[container].cost;
                 merit > best_merit) {
                 best_merit = merit;

@@ -106,7 +106,7 @@ void search_containers_repeatedly(Workspace& space, Incumbent& best, RunLimits& 
 void solve_coupled(Workspace& space, Incumbent& best, RunLimits& limits, const std::optional<Plan>& start) {
     offer_greedies(space, best, limits);
     if (has_many_sizes(space.catalogue) && !is_over(best, limits))
-        if (const DealtPlan dealt = offer_dealt_plan(space, best, 0, limits.budget());
+        if (const DealtPlan dealt = offer_first_dealt_plan(space, best, limits);
             dealt.cost > best.lower_bound())
             search_without_master(space, best, limits, dealt); // room may be what binds
     std::vector<Layout> overloaded = search_relaxed(space, best, limits, start);

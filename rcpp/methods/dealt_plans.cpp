@@ -25,12 +25,12 @@ DealtPlan offer_dealt_plan(Workspace& space, Incumbent& best, double effort, Bud
     std::optional<Nesting> nesting =
         nest(catalogue, tuning.nesting_share * effort / containers, space.random.split(), budget);
     if (!nesting)
-        return {};
+        return {.is_unfinished = budget.exhausted()};
     std::optional<std::vector<PackingUse>> uses =
         deal(catalogue, std::move(nesting->outermost), std::max(last_work - budget.spent(), 0.0),
              space.workers, space.random.split(), budget);
     if (!uses)
-        return {};
+        return {.is_unfinished = budget.exhausted()};
     double cost = 0;
     for (const PackingUse& use : *uses)
         cost += static_cast<double>(use.count) * catalogue.containers()[use.region].cost;

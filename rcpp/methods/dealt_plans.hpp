@@ -11,8 +11,10 @@ namespace rcpp {
 struct DealtPlan {
     double cost = bap::unlimited; ///< Infinite if there is no plan.
     bool is_overloaded = false;
+    bool is_unfinished = false; ///< The budget has run out.
 
-    [[nodiscard]] bool has_promise() const { return cost < bap::unlimited && !is_overloaded; }
+    /// Whether more effort may give a better plan. That is so too if the containers have run out.
+    [[nodiscard]] bool has_promise() const { return !is_overloaded && !is_unfinished; }
 };
 
 /// One plan, with about this much work for searches.

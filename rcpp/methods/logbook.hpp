@@ -35,6 +35,9 @@ public:
     /// Adds up the engine's statistics, and keeps its reason for stopping.
     void record(const bap::Result& search);
 
+    /// For a run that ends just before this limit, since no step is short enough for the rest.
+    void stop_short_of(bap::StopReason limit) { engine_stop_ = limit; }
+
     void set_explanation(Explanation explanation) { explanation_ = std::move(explanation); }
 
     /// The run's result, with a last report.

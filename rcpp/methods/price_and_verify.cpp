@@ -36,13 +36,16 @@ void price_and_verify(Workspace& space, Incumbent& best, RunLimits& limits, cons
     const std::size_t types = space.catalogue.types().size();
     std::optional<bap::Solution> solution;
     if (has_many_sizes(space.catalogue)) {
-        const DealtPlan dealt = offer_dealt_plan(space, best, 0, limits.budget());
+        const DealtPlan dealt = offer_first_dealt_plan(space, best, limits);
         if (!best.is_settled()) // better with a narrow range of sizes, since it keeps similar rings together
             offer_greedy(space, best,
-                         limits.share(dealt.has_promise() ? tuning.rival_share : first_greedy_share));
+                         share_before_master(space, limits,
+                                             best.has_plan() ? tuning.rival_share : first_greedy_share));
         search_without_master(space, best, limits, dealt);
         if (is_over(best, limits))
             return;
+        if (best.has_plan() && !is_master_in_reach(space.catalogue, limits))
+            return best.log().stop_short_of(limits.nearer_limit());
         solution = adopt_best(space, best, limits);
     }
 

@@ -39,6 +39,10 @@ public:
 
     /// The work that is left, or less if the time will not allow it at the pace so far.
     [[nodiscard]] double work_in_reach() const;
+    [[nodiscard]] bap::StopReason nearer_limit() const {
+        return work_in_reach() < budget_.left() ? bap::StopReason::time_limit : bap::StopReason::work_limit;
+    }
+
     [[nodiscard]] double work_spent() const { return budget_.spent(); }
 
     /// The limit that has been reached, or the interrupt. Nothing while the run may go on.
