@@ -1,5 +1,7 @@
 #include "rcpp/bounds/knapsack.hpp"
 
+#include "rcpp/bounds/blend.hpp"
+
 #include <algorithm>
 #include <array>
 #include <limits>
@@ -16,6 +18,11 @@ constexpr std::array pass_gaps{3e-2, 5e-3, 1e-3, 1e-4, 0.0};
 constexpr std::size_t most_patterns = 3;
 constexpr int most_open_siblings = 64; ///< Beyond this, an unfinished node's own bound stands for them.
 constexpr double rounding = 4e-13;
+
+// With many items, no single rule bounds the search well, so a long search gets a blend of all.
+constexpr std::size_t least_blended_items = 11;
+constexpr std::size_t most_blended_items = 64;
+constexpr double work_before_blending = 0.05;
 
 constexpr double work_per_node = 2.5e-5;
 constexpr double work_per_rule = 2.5e-6;
@@ -184,7 +191,17 @@ private:
 } // namespace
 
 KnapsackResult solve_knapsack(const Knapsack& knapsack, Budget& budget) {
-    return Search(knapsack, budget).run();
+    if (knapsack.items.size() < least_blended_items || knapsack.items.size() > most_blended_items)
+        return Search(knapsack, budget).run();
+    Budget glance = budget.advance(work_before_blending);
+    if (KnapsackResult result = Search(knapsack, glance).run(); !glance.exhausted())
+        return result;
+    std::vector<double> prices;
+    for (const Knapsack::Item& item : knapsack.items)
+        prices.push_back(item.price);
+    Knapsack blended = knapsack;
+    blended.rules.push_back(blend_of(knapsack.rules, prices, budget));
+    return Search(blended, budget).run();
 }
 
 } // namespace rcpp

@@ -1,7 +1,10 @@
 #include "rcpp/bounds/knapsack.hpp"
 
 #include "property.hpp"
+#include "rcpp/bounds/blend.hpp"
 #include "rcpp/support/random.hpp"
+
+#include <array>
 
 namespace rcpp {
 namespace {
@@ -76,6 +79,43 @@ RC_GTEST_PROP(Knapsack, IsExactWhenLittleIsLeftToGain, ()) {
     RC_ASSERT(std::abs(result.upper_bound - optimum) < 1e-9);
     RC_ASSERT(!result.patterns.empty());
     RC_ASSERT(std::abs(result.patterns.back().total(problem.prices) - optimum) < 1e-7);
+}
+
+TEST(Blend, IsTheDualOfTheFractionalKnapsack) {
+    // 2x + y ≤ 10 and 3x + 3y ≤ 18 meet at (4, 2), which is worth 16. Each alone allows 18 or more.
+    const std::vector<CountingRule> rules{{{2, 1}, 10}, {{1, 0}, 100}, {{3, 3}, 18}};
+    Budget budget(1);
+    const CountingRule blend = blend_of(rules, std::array{3.0, 2.0}, budget);
+    EXPECT_NEAR(blend.weights[0] / blend.weights[1], 1.5, 1e-9);
+    EXPECT_NEAR(3 * blend.capacity / blend.weights[0], 16, 1e-9);
+}
+
+/// Whole weights, so that dynamic programming over both capacities gives the optimum.
+RC_GTEST_PROP(Knapsack, WithManyItemsMeetsTheOptimumOfDynamicProgramming, ()) {
+    Random random(draw_seed());
+    const std::size_t items = 11 + random.below(4);
+    const std::array capacities{100 + random.below(50), 100 + random.below(50)};
+    Knapsack knapsack{
+        .sizes = items,
+        .rules = {{{}, static_cast<double>(capacities[0])}, {{}, static_cast<double>(capacities[1])}}};
+    std::vector best(capacities[0] + 1, std::vector<double>(capacities[1] + 1));
+    for (Size size{0}; size < items; ++size) {
+        const std::size_t first = 2 * (items - size);
+        const std::size_t second = 8 + (items - size) / 2;
+        const double price = static_cast<double>(first + second) * random.uniform(0.97, 1.03);
+        knapsack.items.push_back({size, price, 1000});
+        knapsack.rules[0].weights.push_back(static_cast<double>(first));
+        knapsack.rules[1].weights.push_back(static_cast<double>(second));
+        for (std::size_t one = first; one <= capacities[0]; ++one)
+            for (std::size_t other = second; other <= capacities[1]; ++other)
+                best[one][other] = std::max(best[one][other], best[one - first][other - second] + price);
+    }
+    const double optimum = best.back().back();
+    Budget little(0.1);
+    RC_ASSERT(solve_knapsack(knapsack, little).upper_bound >= optimum);
+    knapsack.break_even = optimum - 1e-6;
+    Budget plenty(bap::unlimited);
+    RC_ASSERT(std::abs(solve_knapsack(knapsack, plenty).upper_bound - optimum) < 1e-9);
 }
 
 } // namespace
