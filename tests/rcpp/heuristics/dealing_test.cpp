@@ -81,10 +81,10 @@ RC_GTEST_PROP(DealtPlans, AreValidUnderClearancesAndALimitOnNesting, ()) {
 
 TEST(DealtPlans, BeatTheGreedyOnManySizes) {
     Random random(2);
-    TestRun run(stock_order(100, 40'000, random));
+    TestRun run(stock_order(200, 100'000, random));
     offer_greedy(run.space, run.best, run.limits.share(1));
     const double greedy = run.best.cost();
-    offer_dealt_plans(run.space, run.best, run.limits.share(1, 120));
+    offer_dealt_plans(run.space, run.best, run.limits.share(1, 250));
     EXPECT_LT(run.best.cost(), greedy);
     EXPECT_EQ(find_fault(run.best.plan(), run.instance), std::nullopt);
 }
