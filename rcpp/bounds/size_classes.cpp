@@ -81,12 +81,14 @@ std::vector<double> best_steps(const StepWorths& worths, std::size_t most) {
     // By the first step's radius, and by the number of steps that may follow.
     std::vector choices(radii.size() + 1, std::vector<Choice>(most + 1));
     std::ranges::fill(choices.back(), Choice{0});
-    for (std::size_t first = radii.size(); first-- > 0;)
-        for (std::size_t next = first; const double step : worths.steps_from(first))
-            for (std::size_t steps = (++next, 1); steps <= most; ++steps)
-                if (const double worth = step + choices[next][steps - 1].worth;
+    for (std::size_t first = radii.size(); first-- > 0;) {
+        const std::vector<double> step_worths = worths.steps_from(first);
+        for (std::size_t next = first + 1; next <= radii.size(); ++next)
+            for (std::size_t steps = 1; steps <= most; ++steps)
+                if (const double worth = step_worths[next - first - 1] + choices[next][steps - 1].worth;
                     worth > choices[first][steps].worth)
                     choices[first][steps] = {worth, next};
+    }
     std::size_t first = 0;
     for (std::size_t other = 1; other < radii.size(); ++other)
         first = choices[other][most].worth > choices[first][most].worth ? other : first;

@@ -6,7 +6,7 @@
 namespace rcpp {
 
 /// Bounds for orders with more sizes than a master can solve. It solves coarse instances, each with more
-/// classes where the last one's prices are high, until the share is used up or the classes are too many.
+/// classes where the last one's prices are high, until the share is used up.
 void offer_coarse_bounds(Workspace& space, Incumbent& best, RunLimits&& share);
 
 } // namespace rcpp

@@ -96,7 +96,8 @@ double MasterSearch::saving_needed(double safe_value) const {
 void MasterSearch::squeeze(RunLimits& limits) {
     if (!squeezer_.suits_plan() || !squeezer_.run(limits.part(tuning.squeeze_share * turn_)))
         return;
-    if (std::optional<bap::Solution> adopted = adopt_best(space_, best_, limits)) {
+    if (std::optional<bap::Solution> adopted =
+            adopt_best(space_, best_, Formulation(space_.catalogue), limits)) {
         latest_.solution = std::move(adopted);
         latest_.objective = space_.catalogue.scaled(best_.cost()).value;
     }

@@ -71,10 +71,10 @@ std::optional<bap::Solution> first_solution(Workspace& space, const std::optiona
     return adopted ? adopted : lattice_start(space);
 }
 
-std::optional<bap::Solution> adopt_best(Workspace& space, const Incumbent& best, RunLimits& limits) {
-    return best.has_plan()
-               ? adopt(best.plan().layouts, Formulation(space.catalogue), space.oracle, limits.budget())
-               : std::nullopt;
+std::optional<bap::Solution> adopt_best(Workspace& space, const Incumbent& best,
+                                        const Formulation& formulation, RunLimits& limits) {
+    return best.has_plan() ? adopt(best.plan().layouts, formulation, space.oracle, limits.budget())
+                           : std::nullopt;
 }
 
 PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& limits, PatternSearch search) {
@@ -103,8 +103,7 @@ PatternOutcome search_patterns(Workspace& space, Incumbent& best, RunLimits& lim
 /// A certificate has no branches with prices by depth, so of the engine's bound only the root's is claimed.
 PatternOutcome search_by_depth(Workspace& space, Incumbent& best, RunLimits& limits,
                                const Formulation& by_depth, double share) {
-    std::optional<bap::Solution> start =
-        best.has_plan() ? adopt(best.plan().layouts, by_depth, space.oracle, limits.budget()) : std::nullopt;
+    std::optional<bap::Solution> start = adopt_best(space, best, by_depth, limits);
     bap::Model model = pattern_model(by_depth, space.oracle, space.random.split());
     model.start = std::move(start);
     bap::Options options =

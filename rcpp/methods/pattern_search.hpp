@@ -22,7 +22,7 @@ namespace rcpp {
 /// The best plan as a solution of the pattern master. Nothing if there is none, or if the store does not take
 /// it.
 [[nodiscard]] std::optional<bap::Solution> adopt_best(Workspace& space, const Incumbent& best,
-                                                      RunLimits& limits);
+                                                      const Formulation& formulation, RunLimits& limits);
 
 struct PatternSearch {
     std::optional<bap::Solution> start = {};

@@ -46,7 +46,7 @@ void price_and_verify(Workspace& space, Incumbent& best, RunLimits& limits, cons
             return;
         if (best.has_plan() && !is_master_in_reach(space.catalogue, limits))
             return best.log().stop_short_of(limits.nearer_limit());
-        solution = adopt_best(space, best, limits);
+        solution = adopt_best(space, best, Formulation(space.catalogue), limits);
     }
 
     MasterSearch search(space, best, solution ? std::move(solution) : first_solution(space, start, limits),

@@ -1,6 +1,5 @@
 #include "rcpp/packing/joint_search.hpp"
 
-#include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/finish.hpp"
 #include "rcpp/packing/moves.hpp"
 #include "rcpp/packing/vacancy.hpp"
@@ -13,10 +12,6 @@ namespace rcpp {
 namespace {
 
 constexpr struct {
-    double inflation = 1e-4; ///< Of the smallest radius.
-    double near_miss = 20;   ///< Energy per circle, in squared inflations, below which circles are finished.
-    double retry_energy = 0.8;
-    double least_progress = 0.03;
     int insertion_draws = 4;
     double trade_chance = 0.5;
     double acceptance = 1.1;
@@ -99,7 +94,7 @@ JointSearch::JointSearch(std::vector<Bin> bins, std::vector<double> extra, Rando
     for (const Bin& bin : bins_)
         for (const Circle& circle : bin.circles)
             smallest = std::min(smallest, circle.radius);
-    inflation_ = tuning.inflation * smallest;
+    inflation_ = Inflation(smallest);
 }
 
 bool JointSearch::run(Budget& budget) {
@@ -175,19 +170,14 @@ double JointSearch::settle(std::size_t bin, std::vector<Circle>& circles, double
     if (circles.empty())
         return 0;
     const Site& site = bins_[bin].site;
-    const double energy = descend(site.region, circles,
-                                  {.inflation = inflation_,
-                                   .target = squared(inflation_) / 2,
-                                   .rival = rival,
-                                   .least_progress = tuning.least_progress},
-                                  budget);
-    if (energy < tuning.near_miss * squared(inflation_) * static_cast<double>(circles.size())) {
+    const double energy = inflation_.descend(site.region, circles, rival, budget);
+    if (energy < inflation_.near_miss(circles.size())) {
         if (site.accepts(circles))
             return 0;
         if (energy < unfinishable_energies_[bin]) {
             if (finish(site, circles, budget))
                 return 0;
-            unfinishable_energies_[bin] = tuning.retry_energy * energy;
+            unfinishable_energies_[bin] = Inflation::retry_energy * energy;
         }
     }
     return std::max(energy, std::numeric_limits<double>::min());

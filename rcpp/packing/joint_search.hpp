@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/packing/inflation.hpp"
 #include "rcpp/packing/site.hpp"
 #include "rcpp/support/budget.hpp"
 #include "rcpp/support/random.hpp"
@@ -40,7 +41,7 @@ private:
     std::vector<Bin> bins_;
     std::vector<double> extra_; ///< Those that are in no bin yet, the largest last.
     Random random_;
-    double inflation_;
+    Inflation inflation_;
     std::vector<double> energies_;              ///< By bin.
     std::vector<double> unfinishable_energies_; ///< By bin.
 };

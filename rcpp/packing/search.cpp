@@ -2,7 +2,6 @@
 
 #include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/crystal.hpp"
-#include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/finish.hpp"
 #include "rcpp/packing/moves.hpp"
 #include "rcpp/packing/vacancy.hpp"
@@ -15,11 +14,6 @@ namespace rcpp {
 namespace {
 
 constexpr struct {
-    /// Descents run on circles that are larger by this share of the smallest radius. They then reach a true
-    /// packing after finitely many steps.
-    double inflation = 1e-4;
-    double near_miss = 20; ///< Energy per circle, in squared inflations, below which circles are finished.
-    double least_progress = 0.03;
     double acceptance = 1.1;
     double improvement = 1.05; ///< A smaller gain does not put off the restart.
     double variation_chance = 0.15;
@@ -31,7 +25,6 @@ constexpr struct {
     int crystals = 10;              ///< Tried at such a restart.
     double crystal_share = 0.8;     ///< Of the area, that the similar circles must have.
     double crystal_noise = 0.05;    ///< In radii.
-    double retry_energy = 0.8;      ///< Of a near miss that could not be finished, for another try.
 } tuning;
 
 /// The radii that are close to the largest, falling, if they are many and have most of the area. Else none.
@@ -55,8 +48,7 @@ std::vector<double> crystal_radii(std::span<const Circle> circles) {
 
 BasinHopping::BasinHopping(const Site& site, std::vector<Circle> start, Random random)
     : site_(site), random_(random), circles_(std::move(start)),
-      inflation_(
-          circles_.empty() ? 0 : tuning.inflation * std::ranges::min(circles_, {}, &Circle::radius).radius) {}
+      inflation_(circles_.empty() ? 0 : std::ranges::min(circles_, {}, &Circle::radius).radius) {}
 
 bool BasinHopping::run(Budget& budget) {
     bool fits = circles_.empty() || hop(budget);
@@ -76,21 +68,13 @@ bool BasinHopping::hop(Budget& budget) {
         perturb(trial, budget);
     }
     const double rival = tuning.acceptance * energy_;
-    const double energy = descend(site_.region, trial,
-                                  {.inflation = inflation_,
-                                   .target = squared(inflation_) / 2,
-                                   .rival = rival,
-                                   .least_progress = tuning.least_progress},
-                                  budget);
-
-    const double near_miss = tuning.near_miss * squared(inflation_) * static_cast<double>(trial.size());
-    if (energy < std::min(near_miss, unfinishable_energy_)) {
+    const double energy = inflation_.descend(site_.region, trial, rival, budget);
+    if (energy < std::min(inflation_.near_miss(trial.size()), unfinishable_energy_)) {
         if (site_.accepts(trial) || finish(site_, trial, budget)) {
             circles_ = std::move(trial);
             return true;
         }
-        unfinishable_energy_ =
-            tuning.retry_energy * energy; // the search tends to come back to the same near miss
+        unfinishable_energy_ = Inflation::retry_energy * energy;
     }
     if (energy < least_energy_ / tuning.improvement) {
         least_energy_ = energy;

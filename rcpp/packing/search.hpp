@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/packing/inflation.hpp"
 #include "rcpp/packing/site.hpp"
 #include "rcpp/support/budget.hpp"
 #include "rcpp/support/random.hpp"
@@ -47,7 +48,7 @@ private:
     Random random_;
     std::vector<Circle> circles_;
     Variation variation_;
-    double inflation_;
+    Inflation inflation_;
     double energy_ = bap::unlimited;
     double least_energy_ = bap::unlimited; ///< Since the last restart.
     double unfinishable_energy_ = bap::unlimited;
