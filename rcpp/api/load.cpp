@@ -142,6 +142,7 @@ void check(const Load& load, Instance instance) {
 
 LoadResult load(const Instance& given, LoadValue measure, const Options& options) {
     require_valid(given, options);
+    require_cross_sections(given);
     RunLimits limits(options.search);
     const std::vector<double> most = most_rings(given);
     const Instance instance = loadable(given, most);

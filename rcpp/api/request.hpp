@@ -1,5 +1,7 @@
 #pragma once
 
+#include "rcpp/check.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/options.hpp"
 
 #include <stdexcept>
@@ -14,6 +16,23 @@ void require_valid(const Question& question, const Options& options) {
         throw std::invalid_argument("gap must not be negative");
     if (const auto fault = find_fault(question))
         throw std::invalid_argument(*fault);
+}
+
+inline void require_cross_sections(const Instance& instance) {
+    if (is_shipment(instance.containers))
+        throw std::invalid_argument("only ship plans along the length; give containers that have none");
+}
+
+inline void require_valid_start(const Instance& instance, const Options& options) {
+    if (const auto fault = options.start ? find_fault(*options.start, instance) : std::nullopt)
+        throw std::invalid_argument("the start plan is invalid: " + *fault);
+}
+
+/// What each search for a plan does last. Throws `std::logic_error`.
+[[nodiscard]] inline Result checked(Result result, const Instance& instance) {
+    if (const auto fault = find_fault(result.plan, instance))
+        throw std::logic_error("the plan failed its check: " + *fault);
+    return result;
 }
 
 /// What to construct `Workers` with. The size of a batch steers the search, so under a work limit it must not

@@ -1,66 +1,22 @@
 #include "rcpp/solve.hpp"
 
 #include "rcpp/api/request.hpp"
-#include "rcpp/check.hpp"
-#include "rcpp/methods/few_layouts.hpp"
-#include "rcpp/methods/methods.hpp"
-#include "rcpp/methods/quick_bounds.hpp"
-#include "rcpp/methods/quick_plans.hpp"
+#include "rcpp/methods/run.hpp"
 #include "rcpp/problem/largest_ring.hpp"
 
 namespace rcpp {
-namespace {
-
-void run_method(const Options& options, Workspace& space, Incumbent& best, RunLimits& limits,
-                Random& random) {
-    switch (options.method) {
-    case Method::price_and_verify:
-        if (space.catalogue.couples_regions())
-            return solve_coupled(space, best, limits, options.start);
-        return price_and_verify(space, best, limits, options.start, random);
-    case Method::paper:
-        return price_and_verify_as_published(space, best, limits, options.start);
-    case Method::dw:
-        return dantzig_wolfe(space, best, limits);
-    case Method::grasp:
-        return grasp(space, best, limits, random);
-    }
-}
-
-} // namespace
 
 Result solve(const Instance& instance, const Options& options) {
     require_valid(instance, options);
+    require_cross_sections(instance);
     require_room(instance);
-    if (const auto fault = options.start ? find_fault(*options.start, instance) : std::nullopt)
-        throw std::invalid_argument("the start plan is invalid: " + *fault);
+    require_valid_start(instance, options);
 
     RunLimits limits(options.search);
-    const Workers workers(threads_of(options));
-    Random random(options.search.seed);
-    Workspace space(instance, workers, random.split(), limits);
-    Logbook log(options.search, space.catalogue, limits, options.gap);
-    Incumbent best(instance, space.catalogue, log);
-
-    offer_area_and_weight_bounds(space, best, limits);
-    if (options.start) {
-        best.offer(options.start->layouts);
-        offer_bound_of(*options.start, space, best, limits);
-    }
-    if (!best.is_settled())
-        run_method(options, space, best, limits, random);
-    offer_last_resorts(space, best, limits);
-    if (options.method == Method::price_and_verify)
-        reduce_layouts(space, best, limits);
-
-    if (!best.has_plan())
-        throw NoPlan(
-            best.lower_bound() == bap::unlimited
-                ? "too few containers are available for these rings; make more available"
-                : "none was found for the available containers; make more available, or raise the limits");
-    if (const auto fault = find_fault(best.plan(), instance))
-        throw std::logic_error("the plan failed its check: " + *fault);
-    return log.close(best.plan());
+    RunOutcome run = run_search(instance, options, Workers(threads_of(options)), limits);
+    if (!run.has_plan)
+        refuse_for_scarcity(run.result.plan.lower_bound);
+    return checked(std::move(run.result), instance);
 }
 
 } // namespace rcpp

@@ -1,6 +1,7 @@
 #include "rcpp/bounds/size_classes.hpp"
 
 #include "rcpp/geometry.hpp"
+#include "rcpp/model/contents.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,7 +29,7 @@ public:
                 continue;
             rings[type.outer_radius] += static_cast<double>(type.demand);
             if (instance.rules.max_nesting != 1)
-                holes.emplace(type.inner_radius - instance.rules.nesting_clearance / 2, type.demand);
+                holes.emplace(hole_radius(type, instance.rules), type.demand);
         }
         for (const auto& [radius, count] : rings) {
             radii_.push_back(radius);
@@ -136,8 +137,10 @@ std::vector<Certificate::Class> choose_classes(const Instance& instance, const P
         const auto above = std::ranges::upper_bound(steps, radius);
         return above == steps.begin() ? 0 : *std::prev(above);
     };
-    const auto step_in = [&](double hole) {
-        return instance.rules.max_nesting == 1 ? 0 : step_of(hole - instance.rules.nesting_clearance / 2);
+    const auto step_in = [&](double inner, double outer) {
+        return instance.rules.max_nesting == 1
+                   ? 0
+                   : step_of(hole_radius({.inner_radius = inner, .outer_radius = outer}, instance.rules));
     };
     const double wall = least_class_wall(instance);
     std::multimap<std::pair<double, double>, std::size_t, std::greater<>> members; // by step and inner radius
@@ -151,8 +154,8 @@ std::vector<Certificate::Class> choose_classes(const Instance& instance, const P
     for (const auto& [radii, index] : members) {
         const auto [outer, inner] = radii;
         if (classes.empty() || classes.back().outer_radius != outer ||
-            step_in(classes.back().inner_radius) != step_in(inner) ||
-            (step_in(inner) > 0 && inner < hole_ratio * classes.back().inner_radius))
+            step_in(classes.back().inner_radius, outer) != step_in(inner, outer) ||
+            (step_in(inner, outer) > 0 && inner < hole_ratio * classes.back().inner_radius))
             classes.push_back({inner, outer, {}});
         classes.back().types.push_back(index);
     }

@@ -39,7 +39,8 @@ Instance coarse_instance(const Instance& instance, std::span<const Certificate::
         }
         coarse.types.push_back({demand, inner, outer});
     }
-    const bool has_clearance = instance.rules.clearance > 0 || instance.rules.nesting_clearance > 0;
+    const bool has_clearance = instance.rules.clearance > 0 || instance.rules.nesting_clearance > 0 ||
+                               instance.rules.nesting_share > 0;
     for (std::size_t index = 0; index < has_class.size(); ++index)
         if (const RingType& type = instance.types[index]; has_clearance && !has_class[index] &&
                                                           type.demand > 0 &&

@@ -2,7 +2,9 @@
 
 #include "rcpp/certificate/coarse.hpp"
 #include "rcpp/certificate/pattern_values.hpp"
+#include "rcpp/certificate/sections.hpp"
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
@@ -35,6 +37,12 @@ void require_same_instance(const Certificate& certificate, const Instance& insta
                         "and radii of {} and {}, and weighs {}",
                         label_of(*given, given - instance.types.begin()), type->demand, type->inner_radius,
                         type->outer_radius, type->weight));
+    if (const auto [type, given] = std::ranges::mismatch(certificate.types, instance.types, {},
+                                                         &RingType::length, &RingType::length);
+        type != certificate.types.end() && is_shipment(instance.containers))
+        throw CertificateFault(
+            fmt::format("the certificate was made for another instance, in which {} is {} long",
+                        label_of(*given, given - instance.types.begin()), type->length));
 }
 
 /// The leaf's values as they turn out.
@@ -124,6 +132,26 @@ BoundCheck confirm_weights(const Certificate& certificate, const Catalogue& cata
     return {Outcome::confirmed, {}, patterns.cores_proven(), budget.spent()};
 }
 
+/// Only the weights say anything of a shipment directly. All else is about its cross-sections.
+BoundCheck confirm_shipment(const Certificate& certificate, const Instance& instance, double bound,
+                            const Workers& workers, Budget& budget) {
+    if (!certificate.planes) {
+        if (!certificate.tree.empty() || certificate.coarse)
+            throw CertificateFault("the certificate is about cross-sections, but has no planes");
+        require_bound(bound, claimable_bound(certificate, Catalogue(instance)), "the weights");
+        return {Outcome::confirmed};
+    }
+    const Sections sections(instance, certificate.planes->crossings, certificate.planes->costs);
+    require_bound(bound, sections.shipment_bound(certificate.planes->lower_bound), "the planes");
+    const Instance& easier = sections.instance();
+    Certificate proof = certificate;
+    proof.containers = easier.containers;
+    proof.types = easier.types;
+    proof.planes.reset();
+    return confirm({easier.containers, {}, certificate.planes->lower_bound, std::move(proof), easier.rules},
+                   easier, workers, budget);
+}
+
 } // namespace
 
 BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& workers, Budget& budget) {
@@ -136,6 +164,8 @@ BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& wo
         require_same_instance(certificate, instance);
         if (plan.lower_bound <= trivial_bound)
             return {Outcome::confirmed};
+        if (is_shipment(instance.containers))
+            return confirm_shipment(certificate, instance, plan.lower_bound, workers, budget);
         if (const std::optional<Certificate::Coarse>& coarse = certificate.coarse) {
             const Instance easier = coarse_instance(instance, coarse->classes);
             return confirm_tree({easier.containers, easier.types, coarse->cores, coarse->tree, easier.rules},

@@ -9,27 +9,40 @@
 
 namespace rcpp::cli {
 
+/// The one product that `count` asks about.
+struct PipeQuestion {
+    double diameter = 0;
+    double metres = 0;
+    double kilograms_per_metre = 0;
+};
+
 /// What the flags of all commands are read into.
 struct Arguments {
     std::string instance;
     std::vector<std::string> containers;
     OrderOptions order;
     std::optional<double> clearance;
-    std::optional<double> nesting_clearance;
+    std::optional<std::string> nesting_clearance;
     std::optional<std::int64_t> max_nesting;
     std::optional<std::string> output;
     Options options{.search = {.time_limit = 10}};
     bool quiet = false;
 
-    bool explain = false;              ///< solve
-    double gap_percent = 0;            ///< solve
-    std::optional<std::string> plan;   ///< check, draw, and the start of solve
-    bool continues = false;            ///< Whether that plan is a start.
-    std::optional<std::string> report; ///< solve, draw
-    std::optional<std::string> svg;    ///< solve, draw
-    std::string value = "area";        ///< load
-    std::string circles;               ///< fit
-    Recipe recipe;                     ///< generate
+    bool ships = false;                      ///< Whether the command is ship.
+    bool inside = false;                     ///< ship, and the commands that read its plans
+    std::optional<double> margin;            ///< The same.
+    std::optional<std::string> packing_list; ///< ship, draw
+    bool explain = false;                    ///< solve
+    double gap_percent = 0;                  ///< solve
+    std::optional<std::string> plan;         ///< check, draw, and the start of solve
+    bool continues = false;                  ///< Whether that plan is a start.
+    std::optional<std::string> report;       ///< solve, draw
+    std::optional<std::string> svg;          ///< solve, draw
+    std::string value = "area";              ///< load
+    std::string circles;                     ///< fit
+    std::string diameters;                   ///< fit
+    PipeQuestion pipe;                       ///< count
+    Recipe recipe;                           ///< generate
 };
 
 } // namespace rcpp::cli

@@ -2,10 +2,12 @@
 
 #include "input.hpp"
 #include "outputs.hpp"
+#include "rcpp/api/capacity.hpp"
 #include "rcpp/api/list_patterns.hpp"
 #include "rcpp/check.hpp"
 #include "rcpp/fit.hpp"
 #include "rcpp/input_error.hpp"
+#include "rcpp/io/capacity_text.hpp"
 #include "rcpp/io/fit_text.hpp"
 #include "rcpp/io/json/plan_json.hpp"
 #include "rcpp/io/minlp.hpp"
@@ -15,9 +17,14 @@
 #include "rcpp/io/report/report.hpp"
 #include "rcpp/io/report/summary.hpp"
 #include "rcpp/io/rpa.hpp"
+#include "rcpp/io/sheet/packing_list.hpp"
+#include "rcpp/io/sheet/pictures.hpp"
+#include "rcpp/io/sheet/sheet.hpp"
+#include "rcpp/io/sheet/shipment_summary.hpp"
 #include "rcpp/io/whole_file.hpp"
 #include "rcpp/load.hpp"
 #include "rcpp/model/load_value.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/problem/largest_ring.hpp"
 
 #include <unistd.h>
@@ -63,8 +70,12 @@ Input prepare(const Arguments& arguments, OnDifference on_difference = OnDiffere
 std::vector<std::string> write_pictures(const Arguments& arguments, const Instance& instance,
                                         const Plan& plan, std::span<const Milestone> history) {
     std::vector<std::string> files;
+    const bool ships = is_shipment(instance.containers);
     if (arguments.report)
-        write_file(files.emplace_back(*arguments.report), report_html(instance, plan, history));
+        write_file(files.emplace_back(*arguments.report),
+                   ships ? sheet_html(instance, plan) : report_html(instance, plan, history));
+    if (arguments.packing_list)
+        write_file(files.emplace_back(*arguments.packing_list), packing_list_csv(instance, plan));
     if (!arguments.svg)
         return files;
     const auto path_of = [folder = std::filesystem::path(*arguments.svg)](std::size_t index) {
@@ -72,7 +83,8 @@ std::vector<std::string> write_pictures(const Arguments& arguments, const Instan
     };
     std::size_t index = 0;
     for (; index < plan.layouts.size(); ++index)
-        write_file(files.emplace_back(path_of(index)), layout_svg(plan.layouts[index], instance));
+        write_file(files.emplace_back(path_of(index)), ships ? loading_svg(plan.layouts[index], instance)
+                                                             : layout_svg(plan.layouts[index], instance));
     std::error_code ignored;
     if (std::filesystem::exists(path_of(index), ignored))
         std::cerr << "rcpp: " << path_of(index).string() << " and any after it are from an earlier plan\n";
@@ -89,7 +101,7 @@ ExitStatus deliver(const std::string& text, const Arguments& arguments) {
 
 } // namespace
 
-ExitStatus run_solve(const Arguments& arguments) {
+ExitStatus run_plan(const Arguments& arguments) {
     const Input input = prepare(arguments);
     const Instance& instance = input.instance;
     const bool has_costs =
@@ -98,12 +110,12 @@ ExitStatus run_solve(const Arguments& arguments) {
     Options options = attended(arguments, &display);
     if (input.difference && find_fault(input.stated.value(), instance))
         throw InputError(arguments.plan.value(), "the plan is not valid for this order: " +
-                                                     *input.difference + "; solve without --start");
+                                                     *input.difference + "; leave out --start");
     if (arguments.plan)
         options.start = valid_plan(input.stated.value(), instance, *arguments.plan);
     const Result result = [&] {
         try {
-            return solve(instance, options);
+            return arguments.ships ? ship(instance, options) : solve(instance, options);
         } catch (const NoPlan&) {
             display.close();
             throw;
@@ -113,7 +125,7 @@ ExitStatus run_solve(const Arguments& arguments) {
     if (arguments.output)
         write_file(*arguments.output, plan_json(result, instance));
     write_pictures(arguments, instance, result.plan, result.history);
-    std::cout << summary(instance, result.plan, result.stopped_by);
+    std::cout << (arguments.ships ? shipment_summary : summary)(instance, result.plan, result.stopped_by);
     if (arguments.explain)
         std::cout << explanation_text(result.explanation, result.plan, instance.types);
     return ExitStatus::done;
@@ -130,13 +142,15 @@ ExitStatus run_check(const Arguments& arguments) {
         fault = bound.fault;
     if (arguments.output)
         write_file(*arguments.output, check_json(fault, bound));
-    std::cout << (fault ? "invalid: " + *fault + '\n' : check_summary(stated.plan, bound));
+    std::cout << (fault ? "invalid: " + *fault + '\n'
+                        : check_summary(stated.plan, bound) + balance_warnings(input.instance, stated.plan));
     return fault ? ExitStatus::fault_found : ExitStatus::done;
 }
 
 ExitStatus run_draw(const Arguments& arguments) {
-    if (!arguments.report && !arguments.svg)
-        throw InputError("draw", "say where to: give --report FILE.html, --svg DIR or both");
+    if (!arguments.report && !arguments.svg && !arguments.packing_list)
+        throw InputError("draw",
+                         "say where to: give --report FILE.html, --svg DIR or --packing-list FILE.csv");
     const Input input = prepare(arguments, OnDifference::trust_old_plan);
     const StatedPlan& stated = input.stated.value();
     const Plan& plan = valid_plan(stated, input.instance, arguments.plan.value());
@@ -173,12 +187,38 @@ ExitStatus run_load(const Arguments& arguments) {
 ExitStatus run_fit(const Arguments& arguments) {
     if (arguments.containers.size() != 1)
         throw InputError("--container", "fit asks about one container; give this flag once");
-    const FitQuestion question = parse_fit_question(arguments.containers[0], arguments.circles);
+    if (arguments.circles.empty() && arguments.diameters.empty())
+        throw InputError("fit", "--circles or --diameters is required, like --diameters 3x110,2x200");
+    const bool by_diameter = !arguments.diameters.empty();
+    const FitQuestion question = parse_fit_question(
+        arguments.containers[0], by_diameter ? arguments.diameters : arguments.circles, by_diameter);
     require_usable_outputs(arguments);
     const FitAnswer answer = fit(question, attended(arguments));
     if (arguments.output)
         write_file(*arguments.output, fit_json(answer));
     std::cout << fit_summary(answer);
+    return ExitStatus::done;
+}
+
+ExitStatus run_count(const Arguments& arguments) {
+    if (arguments.containers.size() != 1)
+        throw InputError("--container", "count asks about one container; give this flag once");
+    const auto& [diameter, metres, kilograms_per_metre] = arguments.pipe;
+    const Instance question{"",
+                            containers_of(arguments, true),
+                            {{.demand = limits::demand,
+                              .outer_radius = diameter / 2,
+                              .weight = metres * kilograms_per_metre,
+                              .name = "pipe",
+                              .length = 1000 * metres}},
+                            rules_of(arguments)};
+    if (const auto fault = find_fault(question))
+        throw InputError("count", *fault);
+    require_usable_outputs(arguments);
+    const Capacity capacity = capacity_of(question, attended(arguments));
+    if (arguments.output)
+        write_file(*arguments.output, capacity_json(capacity));
+    std::cout << capacity_summary(capacity);
     return ExitStatus::done;
 }
 

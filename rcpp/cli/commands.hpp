@@ -8,7 +8,8 @@ enum class ExitStatus { done = 0, fault_found = 1, bad_input = 2, no_plan = 3, i
 
 // All throw `InputError`. Solving and exporting also throw `NoPlan`.
 
-ExitStatus run_solve(const Arguments& arguments);
+ExitStatus run_plan(const Arguments& arguments); ///< ship and solve
+ExitStatus run_count(const Arguments& arguments);
 ExitStatus run_check(const Arguments& arguments);
 ExitStatus run_load(const Arguments& arguments);
 ExitStatus run_fit(const Arguments& arguments);

@@ -1,11 +1,13 @@
 #include "input.hpp"
 
-#include "rcpp/input_error.hpp"
+#include "rcpp/files.hpp"
 #include "rcpp/io/container_text.hpp"
 #include "rcpp/io/instance_file.hpp"
 #include "rcpp/io/order/difference.hpp"
 #include "rcpp/io/order/flags.hpp"
 #include "rcpp/io/order/question.hpp"
+#include "rcpp/io/rule_text.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/support/printable.hpp"
 
 #include <algorithm>
@@ -13,10 +15,22 @@
 namespace rcpp::cli {
 namespace {
 
-Rules rules_of(const Arguments& arguments, const Rules& recorded) {
-    return {arguments.clearance.value_or(recorded.clearance),
-            arguments.nesting_clearance.value_or(recorded.nesting_clearance),
-            arguments.max_nesting ? arguments.max_nesting : recorded.max_nesting};
+/// A plan's kind decides for the commands that only read it.
+bool reads_shipment(const Arguments& arguments, const StatedPlan& stated, const std::string& file) {
+    const bool is_shipped = is_shipment(stated.plan.containers);
+    if (arguments.continues && is_shipped != arguments.ships)
+        throw InputError(
+            file, is_shipped ? "this is a plan of ship; go on from it with ship"
+                             : "this is a plan of solve, which knows no lengths; ship cannot start from it");
+    if (!is_shipped && (arguments.inside || arguments.margin || arguments.packing_list))
+        throw InputError(
+            file, "this is a plan of solve, and --inside, --margin and --packing-list are for those of ship");
+    const bool differs =
+        is_shipped && arguments.margin && *arguments.margin != stated.plan.containers.front().margin;
+    if (arguments.containers.empty() && (arguments.inside || differs))
+        throw InputError(arguments.inside ? "--inside" : "--margin",
+                         "give --container too, or neither to take the plan's");
+    return is_shipped;
 }
 
 /// The types that the plan was made for, with their names. Nothing if it records none.
@@ -39,11 +53,25 @@ Instance instance_of_plan(const Arguments& arguments, const StatedPlan& stated, 
             std::move(types), stated.plan.rules, OrderReading{.notes = {without_controls(warning)}}};
 }
 
+/// An `.rpa` file has no lengths, so its pipes all have the one that `--length` gave. In metres.
+std::optional<double> length_for_instance_file(const StatedPlan& stated) {
+    const std::optional<Certificate>& certificate = stated.plan.certificate;
+    if (stated.notes.records_reading || !certificate || certificate->types.empty() ||
+        !is_shipment(certificate->containers))
+        return std::nullopt;
+    return certificate->types.front().length / 1000;
+}
+
 Input input_with(const Arguments& arguments, std::vector<Container> containers, const StatedPlan& recorded) {
-    const OrderOptions options = orders::overridden(recorded.notes.order, arguments.order);
+    OrderOptions options = orders::overridden(recorded.notes.order, arguments.order);
+    if (!options.length)
+        options.length = length_for_instance_file(recorded);
     const InstanceFile file(arguments.instance, options,
                             containers.empty() ? recorded.plan.containers : containers);
-    if (const std::string flags = orders::flags_text(arguments.order); !flags.empty() && !file.is_order())
+    OrderOptions for_orders = arguments.order;
+    if (is_shipment(containers) || is_shipment(recorded.plan.containers))
+        for_orders.length.reset();
+    if (const std::string flags = orders::flags_text(for_orders); !flags.empty() && !file.is_order())
         throw InputError(
             flags.substr(0, flags.find(' ')),
             "this is for orders; an .rpa file has fixed columns, and all its lengths share one unit");
@@ -57,12 +85,32 @@ Input input_with(const Arguments& arguments, std::vector<Container> containers, 
 
 } // namespace
 
-Input read_input(const Arguments& arguments, OnDifference on_difference) {
+Rules rules_of(const Arguments& arguments, Rules recorded) {
+    recorded.clearance = arguments.clearance.value_or(recorded.clearance);
+    recorded.max_nesting = arguments.max_nesting ? arguments.max_nesting : recorded.max_nesting;
+    if (arguments.nesting_clearance)
+        parse_nesting_clearance(*arguments.nesting_clearance, recorded);
+    return recorded;
+}
+
+std::vector<Container> containers_of(const Arguments& arguments, bool ships, double recorded_margin) {
     std::vector<Container> containers;
-    std::ranges::transform(arguments.containers, std::back_inserter(containers), parse_container);
+    for (const std::string& text : arguments.containers)
+        containers.push_back(
+            ships ? shipping_container(text, arguments.inside, arguments.margin.value_or(recorded_margin))
+                  : parse_container(text));
+    return containers;
+}
+
+Input read_input(const Arguments& arguments, OnDifference on_difference) {
+    if (arguments.ships && arguments.containers.empty() && !arguments.plan)
+        throw InputError("ship", "say what the pipes are shipped in: add --container, like --container 40hc");
     if (!arguments.plan)
-        return input_with(arguments, containers, {});
-    StatedPlan stated = read_stated_plan(*arguments.plan, containers);
+        return input_with(arguments, containers_of(arguments, arguments.ships), {});
+    StatedPlan stated = read_stated_plan(*arguments.plan, containers_of(arguments, false));
+    const bool ships = reads_shipment(arguments, stated, *arguments.plan);
+    const std::vector<Container> containers =
+        containers_of(arguments, ships, ships ? stated.plan.containers[0].margin : 0);
     const std::optional<std::vector<RingType>> planned = planned_types(stated);
     const bool is_old = planned && !stated.notes.records_reading;
     const bool is_trusted = is_old && on_difference == OnDifference::trust_old_plan;

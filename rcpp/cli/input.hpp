@@ -15,6 +15,13 @@ struct Input {
 /// Release 1.0 misread some orders. Its plans for them can still be drawn, from the types that they record.
 enum class OnDifference { report, trust_old_plan };
 
+/// The flags' rules, and those of `recorded` that no flag overrides. Throws `InputError`.
+[[nodiscard]] Rules rules_of(const Arguments& arguments, Rules recorded = {});
+
+/// The flags' containers: for a shipment, or as cross-sections. Throws `InputError`.
+[[nodiscard]] std::vector<Container> containers_of(const Arguments& arguments, bool ships,
+                                                   double recorded_margin = 0);
+
 /// The instance or order, and the plan if there is one. Containers, rules and the order's flags come from the
 /// command line, or else from that plan. Throws `InputError`.
 [[nodiscard]] Input read_input(const Arguments& arguments, OnDifference on_difference);

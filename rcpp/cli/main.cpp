@@ -15,6 +15,7 @@ namespace {
 
 constexpr SearchFlags full_search{.limits = true, .seed = true, .progress = true};
 constexpr SearchFlags quiet_search{.limits = true, .seed = true};
+constexpr double seconds_to_count = 2; ///< It is a quick question, and later gains are rare.
 
 using Runner = ExitStatus (*)(const Arguments&);
 
@@ -43,8 +44,9 @@ public:
         app_.set_version_flag("--version", "rcpp " RCPP_VERSION);
         app_.require_subcommand(0, 1);
         add_solving_commands();
+        add_questions();
         add_other_commands();
-        app_.footer("Example:\n    rcpp solve order.csv --container 40hc --report sheet.html\n\nEach command "
+        app_.footer("Example:\n    rcpp ship order.csv --container 40hc --report sheet.html\n\nEach command "
                     "has a --help of its own.");
     }
 
@@ -61,7 +63,10 @@ public:
         const CLI::App* command = app_.get_subcommands().front();
         if (command->count("--work-limit") > 0 && command->count("--time-limit") == 0)
             arguments_.options.search.time_limit = bap::unlimited;
-        arguments_.continues = command->get_name() == "solve";
+        else if (command->get_name() == "count" && command->count("--time-limit") == 0)
+            arguments_.options.search.time_limit = seconds_to_count;
+        arguments_.ships = command->get_name() == "ship";
+        arguments_.continues = arguments_.ships || command->get_name() == "solve";
         arguments_.options.method = methods_.at(method_);
         arguments_.options.gap = arguments_.gap_percent / 100;
         try {
@@ -89,7 +94,7 @@ private:
     }
 
     void add_plan(CLI::App& command) {
-        command.add_option("PLAN", arguments_.plan, "The plan, as solve --output wrote it")
+        command.add_option("PLAN", arguments_.plan, "The plan, as ship or solve wrote it with --output")
             ->required()
             ->type_name("");
     }
@@ -99,31 +104,49 @@ private:
         command.add_option("--svg", arguments_.svg, "Write a picture of each layout")->type_name("DIR");
     }
 
-    void add_solving_commands() {
-        CLI::App& solve = add_on_file({"solve", "Find a plan and a lower bound",
-                                       "order.csv --container 40hc -o plan.json --report sheet.html",
-                                       run_solve, full_search});
-        solve
+    void add_packing_list(CLI::App& command) {
+        command.add_option("--packing-list", arguments_.packing_list, "Write what each container holds")
+            ->type_name("FILE.csv");
+    }
+
+    CLI::App& add_planning(const Command& command) {
+        CLI::App& added = add_on_file(command);
+        added
             .add_option("--method", method_,
                         "price-and-verify (default), or a published one: paper, dw, grasp")
             ->type_name("NAME")
             ->check(CLI::IsMember(methods_).description(""));
-        solve.add_flag("--explain", arguments_.explain,
+        added.add_flag("--explain", arguments_.explain,
                        "Show the prices, and the patterns that keep the bound down");
-        solve.add_option("--start", arguments_.plan, "Go on from this plan, and end no worse")
+        added.add_option("--start", arguments_.plan, "Go on from this plan, and end no worse")
             ->type_name("PLAN");
-        solve
+        added
             .add_option("--gap", arguments_.gap_percent,
                         "Stop once the plan is this close to its lower bound")
             ->type_name("PERCENT")
             ->check(between(0.0, bap::unlimited, "a number of per cent that is not negative"));
-        add_pictures(solve);
+        add_pictures(added);
+        return added;
+    }
 
-        add_plan(add_on_file({"check",
-                              "Check a plan's geometry, rules, demand and lower bound",
-                              "order.csv plan.json",
-                              run_check,
-                              {.limits = true}}));
+    void add_solving_commands() {
+        CLI::App& ship =
+            add_planning({"ship", "Plan a load with lengths, gravity and balance, and a lower bound",
+                          "order.csv --container 40hc --report sheet.html --packing-list list.csv", run_plan,
+                          full_search});
+        add_shipping_flags(ship, arguments_);
+        add_packing_list(ship);
+
+        add_planning({"solve", "Find a plan of cross-sections, and a lower bound",
+                      "order.csv --container 40hc -o plan.json --report sheet.html", run_plan, full_search});
+
+        CLI::App& check = add_on_file({"check",
+                                       "Check a plan's geometry, rules, demand and lower bound",
+                                       "order.csv plan.json",
+                                       run_check,
+                                       {.limits = true}});
+        add_plan(check);
+        add_shipping_flags(check, arguments_);
 
         add_on_file({"load", "Find the most valuable load of one container",
                      "order.csv --container 20ft --value weight", run_load, full_search})
@@ -132,16 +155,40 @@ private:
                         "the order's values")
             ->type_name("NAME")
             ->check(CLI::IsMember({"area", "count", "weight", "column"}).description(""));
+    }
+
+    void add_questions() {
+        CLI::App& count =
+            add({"count", "Find how many pipes of one kind a container takes",
+                 "--container 40hc --diameter 110 --length 5.8 --kg-per-m 2.2", run_count, quiet_search});
+        add_container_flag(count, arguments_, "A preset, or a shape with :length=MM")->required();
+        const auto positive = between(1e-9, 1e9, "a positive number");
+        PipeQuestion& pipe = arguments_.pipe;
+        count.add_option("--diameter", pipe.diameter, "The pipes' outer diameter")
+            ->required()
+            ->type_name("MM")
+            ->check(positive);
+        count.add_option("--length", pipe.metres, "Their length")
+            ->required()
+            ->type_name("M")
+            ->check(positive);
+        count.add_option("--kg-per-m", pipe.kilograms_per_metre, "Their weight, for the payload")
+            ->type_name("KG")
+            ->check(positive);
+        add_clearance_flag(count, arguments_);
+        add_shipping_flags(count, arguments_);
 
         CLI::App& fit = add({"fit", "Decide whether circles fit, or find their smallest container",
                              "--container rect:6x6 --circles 2x1.5,3x0.9", run_fit, quiet_search});
         add_container_flag(fit, arguments_,
                            "rect:WxH, circle:R or polygon:0,0/4,0/2,3; circle or square for the smallest")
             ->required();
-        fit.add_option("--circles", arguments_.circles,
-                       "Counts times radii, in the unit of the shape, like 3x1.5,2x0.7")
-            ->required()
-            ->type_name("LIST");
+        CLI::Option* radii = fit.add_option("--circles", arguments_.circles,
+                                            "Counts times radii, in the unit of the shape, like 3x1.5,2x0.7")
+                                 ->type_name("LIST");
+        fit.add_option("--diameters", arguments_.diameters, "The same by diameters, like 3x110,2x200")
+            ->type_name("LIST")
+            ->excludes(radii);
     }
 
     void add_other_commands() {
@@ -149,6 +196,8 @@ private:
                                       "order.csv plan.json --report sheet.html", run_draw});
         add_plan(draw);
         add_pictures(draw);
+        add_packing_list(draw);
+        add_shipping_flags(draw, arguments_);
 
         add_on_file({"patterns", "List what fits into each ring's hole", "order.csv --container 40hc",
                      run_patterns, quiet_search});

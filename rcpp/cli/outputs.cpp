@@ -3,7 +3,9 @@
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/whole_file.hpp"
 
+#include <array>
 #include <set>
+#include <span>
 
 namespace rcpp::cli {
 namespace {
@@ -46,7 +48,7 @@ void require_usable_pictures(const fs::path& folder, const Arguments& arguments)
         if (is_picture_name(entry.path()))
             pictures.insert(entry.path());
     std::vector<std::string> others;
-    for (const auto* output : {&arguments.output, &arguments.report}) {
+    for (const auto* output : {&arguments.output, &arguments.report, &arguments.packing_list}) {
         if (!*output)
             continue;
         others.push_back(**output);
@@ -65,16 +67,19 @@ void require_usable_pictures(const fs::path& folder, const Arguments& arguments)
 } // namespace
 
 void require_usable_outputs(const Arguments& arguments) {
-    if (arguments.output) {
-        // Only solve may replace the plan that it has gone on from.
-        require_no_input(*arguments.output, arguments, arguments.continues);
-        require_writable(*arguments.output);
-    }
-    if (arguments.report) {
-        require_no_input(*arguments.report, arguments);
-        if (arguments.output && is_same_file(*arguments.report, *arguments.output))
-            throw InputError(*arguments.report, "--output and --report need different names");
-        require_writable(*arguments.report);
+    const std::array outputs{std::pair("--output", &arguments.output),
+                             std::pair("--report", &arguments.report),
+                             std::pair("--packing-list", &arguments.packing_list)};
+    for (auto own = outputs.begin(); own != outputs.end(); ++own) {
+        const std::optional<std::string>& path = *own->second;
+        if (!path)
+            continue;
+        // Only a new plan may replace the one that it has gone on from.
+        require_no_input(*path, arguments, arguments.continues && own == outputs.begin());
+        for (const auto& [flag, earlier] : std::span(outputs.begin(), own))
+            if (*earlier && is_same_file(*path, **earlier))
+                throw InputError(*path, std::string(flag) + " and " + own->first + " need different names");
+        require_writable(*path);
     }
     if (arguments.svg) {
         make_folder(*arguments.svg);

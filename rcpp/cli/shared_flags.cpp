@@ -1,7 +1,7 @@
 #include "shared_flags.hpp"
 
-#include "rcpp/io/container_text.hpp"
 #include "rcpp/io/order/words/role.hpp"
+#include "rcpp/io/presets.hpp"
 #include "rcpp/io/text.hpp"
 #include "rcpp/model/limits.hpp"
 
@@ -12,6 +12,11 @@ namespace {
 
 constexpr std::size_t most_threads = 1024;
 constexpr std::size_t help_width = 100;
+constexpr const char* rules_group = "Containers and rules";
+
+CLI::Validator a_length() {
+    return between(0.0, limits::greatest_side, "a length that is not negative");
+}
 
 void add_order_flags(CLI::App& command, OrderOptions& order) {
     const auto add = [&](const std::string& flag, auto& value, const std::string& type,
@@ -30,6 +35,8 @@ void add_order_flags(CLI::App& command, OrderOptions& order) {
         ->check(CLI::IsMember({"mm", "cm", "m", "in", "inch", "ft"}).description(""));
     add("--length", order.length, "M", "In metres, for pipes whose length the order lacks")
         ->check(between(0.0, bap::unlimited, "a length in metres"));
+    add("--staggered-sockets", order.staggered_sockets, "MM", "Sockets stand out this far, and take no width")
+        ->check(a_length());
     add("--sheet", order.sheet, "NAME", "The workbook's sheet that holds the order");
     add("--encoding", order.encoding, "NAME", "Of a text file, like Windows-1252 or GBK");
     add("--decimal-mark", order.decimal_mark, "MARK", "point or comma, for numbers like 1.200");
@@ -83,30 +90,44 @@ CLI::Option* add_container_flag(CLI::App& command, Arguments& arguments, const s
         ->allow_extra_args(false);
 }
 
+void add_clearance_flag(CLI::App& command, Arguments& arguments) {
+    command.add_option("--clearance", arguments.clearance, "Gap between rings that lie side by side")
+        ->type_name("LENGTH")
+        ->group(rules_group)
+        ->check(a_length());
+}
+
+void add_shipping_flags(CLI::App& command, Arguments& arguments) {
+    command
+        .add_flag("--inside", arguments.inside,
+                  "A preset's inside cross-section, in place of its door opening")
+        ->group(rules_group);
+    command
+        .add_option("--margin", arguments.margin, "Kept free along the side walls and the roof, for dunnage")
+        ->type_name("MM")
+        ->group(rules_group)
+        ->check(a_length());
+}
+
 void add_instance_flags(CLI::App& command, Arguments& arguments) {
-    const std::string group = "Containers and rules";
     command
         .add_option("FILE", arguments.instance, "An order (.csv, .tsv, .xlsx, .ods) or an instance (.rpa)")
         ->required()
         ->type_name("");
     add_container_flag(command, arguments, "A shape or a preset, in place of the file's; repeatable")
-        ->group(group);
-    const auto length = between(0.0, limits::greatest_side, "a length that is not negative");
-    command.add_option("--clearance", arguments.clearance, "Gap between rings that lie side by side")
-        ->type_name("LENGTH")
-        ->group(group)
-        ->check(length);
+        ->group(rules_group);
+    add_clearance_flag(command, arguments);
     command
-        .add_option("--nesting-clearance", arguments.nesting_clearance,
-                    "Every hole counts as this much smaller in diameter")
+        .add_option(
+            "--nesting-clearance", arguments.nesting_clearance,
+            "Every hole counts as this much smaller in diameter: 15, 1.5% of the outer one, or 15+1.5%")
         ->type_name("LENGTH")
-        ->group(group)
-        ->check(length);
+        ->group(rules_group);
     command
         .add_option("--max-nesting", arguments.max_nesting,
                     "At most so many rings one inside another; 1 forbids nesting")
         ->type_name("N")
-        ->group(group)
+        ->group(rules_group)
         ->transform(between<std::int64_t>(1, limits::demand, "a whole number from 1"));
     add_order_flags(command, arguments.order);
 }
@@ -117,7 +138,7 @@ std::string instance_help() {
                    ".rpa instance they are in that file's unit.") +
            "Shapes:\n" +
            wrapped("rect:WxH, circle:R or polygon:0,0/4,0/2,3. After a shape or a preset may follow :cost=C, "
-                   ":available=N and :payload=KG.") +
+                   ":available=N, :payload=KG and, for ship, :length=MM.") +
            "Presets:\n" + presets_text() + "Fields of --column:\n" + wrapped(orders::all_fields());
 }
 

@@ -39,6 +39,11 @@ void add_output_and_search_flags(CLI::App& command, Arguments& arguments, Search
 
 CLI::Option* add_container_flag(CLI::App& command, Arguments& arguments, const std::string& description);
 
+void add_clearance_flag(CLI::App& command, Arguments& arguments);
+
+/// How much of a container a shipment may use.
+void add_shipping_flags(CLI::App& command, Arguments& arguments);
+
 /// The file, its containers, the loading rules, and the flags that settle what an order leaves open.
 void add_instance_flags(CLI::App& command, Arguments& arguments);
 

@@ -1,35 +1,19 @@
 #include "rcpp/io/container_text.hpp"
 
+#include "rcpp/files.hpp"
+#include "rcpp/geometry/convex.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/polygon.hpp"
-#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
+#include "rcpp/io/presets.hpp"
 #include "rcpp/model/containers.hpp"
 
 #include <fmt/format.h>
 
-#include <array>
-
 namespace rcpp {
 namespace {
-
-struct Preset {
-    std::string_view name;
-    double width; ///< In millimetres.
-    double height;
-    double length;
-    double payload; ///< In kilograms.
-};
-
-constexpr std::array<Preset, 7> presets{{{"20ft", 2350, 2392, 5898, 28'180},
-                                         {"20ft-door", 2338, 2280, 5898, 28'180},
-                                         {"40ft", 2350, 2392, 12'032, 26'730},
-                                         {"40ft-door", 2338, 2280, 12'032, 26'730},
-                                         {"40hc", 2350, 2693, 12'032, 26'540},
-                                         {"40hc-door", 2338, 2585, 12'032, 26'540},
-                                         {"trailer", 2480, 2700, 13'600, 24'000}}};
 
 [[noreturn]] void refuse(std::string_view text, std::string_view cause) {
     throw InputError("--container", fmt::format("\"{}\": {}", printable(text), cause));
@@ -60,49 +44,73 @@ Container parse_shape(std::string_view kind, std::string_view measurements, std:
                  "40ft, 40hc, trailer, 20ft-door, 40ft-door and 40hc-door");
 }
 
-/// The one with its cross-section and its payload, or else the longest with its cross-section.
-const Preset* preset_like(const Container& container) {
-    const Preset* found = nullptr;
-    for (const Preset& preset : presets)
-        if (container.shape->name() == Rectangle(preset.width, preset.height).name() &&
-            (found == nullptr || container.payload != found->payload))
-            found = &preset;
-    return found;
+/// Sets what follows the shape, like `cost=3`.
+void parse_terms(Container& container, std::span<const std::string_view> terms, std::string_view text) {
+    std::optional<double> cost;
+    for (const std::string_view term : terms) {
+        const auto read = [&]<class Number>(std::string_view key, std::optional<Number>& number) {
+            return term.starts_with(key) && !number &&
+                   (number = parse_number<Number>(term.substr(key.size())));
+        };
+        if (!read("cost=", cost) && !read("available=", container.available) &&
+            !read("payload=", container.payload) && !read("length=", container.length))
+            refuse(text, fmt::format("\"{}\" is not understood; after the shape, write :cost=2.5, "
+                                     ":available=10, :payload=24000 or :length=12032, each at most once",
+                                     printable(term)));
+    }
+    container.cost = cost.value_or(1);
+}
+
+/// A preset has its payload, and its length only if the text gives one.
+Container parse_with(const Preset* preset, std::string_view text) {
+    const std::vector<std::string_view> parts = parts_of(text, ':');
+    Container container = preset != nullptr ? rectangle(preset->width, preset->height)
+                                            : parse_shape(parts[0], parts.size() > 1 ? parts[1] : "", text);
+    parse_terms(container, std::span(parts).subspan(preset != nullptr ? 1 : 2), text);
+    if (preset != nullptr && !container.payload)
+        container.payload = preset->payload;
+    if (const auto fault = find_fault(container))
+        refuse(text, *fault);
+    return container;
+}
+
+/// Every wall moves in but a level floor. Null if nothing is left.
+SharedRegion within_margin(const Region& shape, double margin) {
+    const Box box = shape.bounds();
+    if (2 * margin >= box.width() || margin >= box.height())
+        return nullptr;
+    if (outline_of(shape) == Outline::rectangle)
+        return rectangle(box.width() - 2 * margin, box.height() - margin).shape;
+    if (outline_of(shape) == Outline::disc)
+        return disc(box.high.x - margin).shape;
+    std::vector<Point> vertices = corners_of(box);
+    for (int index = 0; index < shape.wall_count(); ++index)
+        if (const Wall wall = shape.wall(index, {}); wall.inward.x != 0 || wall.inward.y < 0)
+            clip(vertices, {wall.inward, margin - wall.distance});
+    return Polygon::find_fault(vertices) ? nullptr : polygon(vertices).shape;
 }
 
 } // namespace
 
 Container parse_container(std::string_view text) {
-    const std::vector<std::string_view> parts = parts_of(text, ':');
-    const auto* const preset = std::ranges::find(presets, lowered(parts[0]), &Preset::name);
-    const bool is_preset = preset != presets.end();
-    Container container = is_preset ? rectangle(preset->width, preset->height)
-                                    : parse_shape(parts[0], parts.size() > 1 ? parts[1] : "", text);
-    std::optional<double> cost;
-    for (const std::string_view part : std::span(parts).subspan(is_preset ? 1 : 2)) {
-        const std::string_view value = part.substr(part.find('=') + 1);
-        bool is_read = false;
-        if (part.starts_with("cost=") && !cost) {
-            cost = parse_number<double>(value);
-            is_read = cost.has_value();
-        } else if (part.starts_with("available=") && !container.available) {
-            container.available = parse_number<std::int64_t>(value);
-            is_read = container.available.has_value();
-        } else if (part.starts_with("payload=") && !container.payload) {
-            container.payload = parse_number<double>(value);
-            is_read = container.payload.has_value();
-        }
-        if (!is_read)
-            refuse(text, fmt::format("\"{}\" is not understood; after the shape, write :cost=2.5, "
-                                     ":available=10 or :payload=24000, "
-                                     "each at most once",
-                                     printable(part)));
-    }
-    container.cost = cost.value_or(1);
-    if (is_preset && !container.payload)
-        container.payload = preset->payload;
-    if (const auto fault = find_fault(container))
-        refuse(text, *fault);
+    Container container = parse_with(preset_named(parts_of(text, ':')[0]), text);
+    container.length.reset();
+    return container;
+}
+
+Container shipping_container(std::string_view text, bool inside, double margin) {
+    const Preset* preset = preset_named(parts_of(text, ':')[0]);
+    Container container = parse_with(preset == nullptr || inside ? preset : &door_of(*preset), text);
+    if (preset == nullptr && !container.length)
+        refuse(text, "a shipment needs the container's length; add it in millimetres, like :length=12032");
+    if (!container.length)
+        container.length = preset->length;
+    if (!(margin >= 0))
+        throw InputError("--margin", "it must not be negative");
+    container.margin = margin;
+    container.shape = margin > 0 ? within_margin(*container.shape, margin) : container.shape;
+    if (!container.shape)
+        refuse(text, fmt::format("a margin of {} mm leaves no room in it", margin));
     return container;
 }
 
@@ -111,19 +119,6 @@ std::string described(const Container& container) {
     return preset == nullptr || container.payload != preset->payload
                ? container.name()
                : fmt::format("{} ({})", preset->name, container.name());
-}
-
-std::string presets_text() {
-    std::string text;
-    for (const Preset& preset : presets)
-        text += fmt::format("    {:<11}{} x {} mm, payload {} kg\n", preset.name, preset.width, preset.height,
-                            preset.payload);
-    return text;
-}
-
-std::optional<double> inside_length(const Container& container) {
-    const Preset* preset = preset_like(container);
-    return preset == nullptr ? std::nullopt : std::optional(preset->length);
 }
 
 } // namespace rcpp

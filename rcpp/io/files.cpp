@@ -4,7 +4,10 @@
 #include "rcpp/io/instance_file.hpp"
 #include "rcpp/io/json/plan_json.hpp"
 #include "rcpp/io/report/report.hpp"
+#include "rcpp/io/sheet/packing_list.hpp"
+#include "rcpp/io/sheet/sheet.hpp"
 #include "rcpp/io/whole_file.hpp"
+#include "rcpp/model/shipment.hpp"
 
 namespace rcpp {
 namespace {
@@ -44,7 +47,15 @@ void write_plan(const std::filesystem::path& path, const Result& result, const I
 
 void write_report(const std::filesystem::path& path, const Result& result, const Instance& instance) {
     require_valid(path, result.plan, instance);
-    write_file(path, report_html(instance, result.plan, result.history));
+    write_file(path, is_shipment(instance.containers) ? sheet_html(instance, result.plan)
+                                                      : report_html(instance, result.plan, result.history));
+}
+
+void write_packing_list(const std::filesystem::path& path, const Result& result, const Instance& instance) {
+    require_valid(path, result.plan, instance);
+    if (!is_shipment(instance.containers))
+        throw InputError(path.string(), "not written, as only a plan of ship has a packing list");
+    write_file(path, packing_list_csv(instance, result.plan));
 }
 
 } // namespace rcpp

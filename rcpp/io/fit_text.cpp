@@ -20,17 +20,17 @@ std::string_view name_of(Verdict verdict) {
 
 } // namespace
 
-FitQuestion parse_fit_question(std::string_view container, std::string_view circles) {
+FitQuestion parse_fit_question(std::string_view container, std::string_view circles, bool by_diameter) {
     FitQuestion question{disc(1).shape, container == "circle" || container == "square", {}};
     if (container != "circle")
         question.container = parse_container(container == "square" ? "rect:1x1" : container).shape;
     for (const std::string_view item : parts_of(circles, ',')) {
         const auto product = parse_pair<std::int64_t>(item, "xX");
         if (!product)
-            throw InputError("--circles",
-                             fmt::format("\"{}\" is not a count times a radius; write them like 3x1.5,2x0.7",
-                                         printable(item)));
-        question.circles.push_back({product->first, product->second});
+            throw InputError(by_diameter ? "--diameters" : "--circles",
+                             fmt::format("\"{}\" is not a count times a {}; write them like 3x1.5,2x0.7",
+                                         printable(item), by_diameter ? "diameter" : "radius"));
+        question.circles.push_back({product->first, by_diameter ? product->second / 2 : product->second});
     }
     if (const auto fault = find_fault(question))
         throw InputError("fit", *fault);

@@ -8,7 +8,8 @@
 namespace rcpp {
 
 /// From the values of `--container` and `--circles`. The result is free of faults. Throws `InputError`.
-[[nodiscard]] FitQuestion parse_fit_question(std::string_view container, std::string_view circles);
+[[nodiscard]] FitQuestion parse_fit_question(std::string_view container, std::string_view circles,
+                                             bool by_diameter = false);
 
 /// The command line that asks about these circles in this very container.
 [[nodiscard]] std::string fit_command(const FitQuestion& question);

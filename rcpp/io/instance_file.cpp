@@ -2,11 +2,15 @@
 
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/container_text.hpp"
+#include "rcpp/io/order/flags.hpp"
+#include "rcpp/io/order/pipe.hpp"
 #include "rcpp/io/order/tables/workbook.hpp"
+#include "rcpp/io/presets.hpp"
 #include "rcpp/io/rpa.hpp"
 #include "rcpp/io/text.hpp"
 #include "rcpp/io/whole_file.hpp"
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
@@ -30,10 +34,11 @@ std::vector<std::string> notes_on_lengths(const Instance& instance) {
     std::vector<std::string> notes;
     if (std::ranges::none_of(instance.types, [](const RingType& type) { return type.length > 0; }))
         return notes;
-    notes.emplace_back(
-        "assumed: one cross-section a container, whatever the pipes' lengths; none lie end to end");
+    notes.emplace_back("assumed: one cross-section a container, whatever the pipes' lengths; none lie end to "
+                       "end, as they do with ship");
     for (const Container& container : instance.containers) {
-        const double inside = inside_length(container).value_or(std::numeric_limits<double>::infinity());
+        const Preset* preset = preset_like(container);
+        const double inside = preset != nullptr ? preset->length : std::numeric_limits<double>::infinity();
         for (std::size_t index = 0; index < instance.types.size(); ++index)
             if (const RingType& type = instance.types[index]; type.length > inside && type.demand > 0)
                 notes.push_back(
@@ -56,7 +61,8 @@ InstanceFile::InstanceFile(const std::filesystem::path& path, const OrderOptions
     const std::string ending = lowered(path.extension().string());
     if (ending != ".rpa") {
         try {
-            Order order = parse_order(bytes, file_, options, scale_of(containers));
+            Order order = parse_order(bytes, file_, options, scale_of(containers),
+                                      is_shipment(containers) ? Purpose::shipment : Purpose::cross_section);
             content_ = {path.filename().string(), {}, std::move(order.types), {}, std::move(order.reading)};
             return;
         } catch (const NoHeader&) {
@@ -65,6 +71,8 @@ InstanceFile::InstanceFile(const std::filesystem::path& path, const OrderOptions
         }
     }
     content_ = parse_rpa(bytes, file_);
+    for (RingType& type : content_.types)
+        type.length = orders::tidied(orders::Flags(options).length.value_or(0));
 }
 
 Instance InstanceFile::instance(const std::vector<Container>& containers, const Rules& rules) const {
@@ -82,7 +90,7 @@ Instance InstanceFile::instance(const std::vector<Container>& containers, const 
             throw InputError(file_, type.row, label_of(type, index) + ": " + *fault);
     if (const auto fault = find_fault(instance))
         throw InputError(file_, *fault);
-    if (instance.order)
+    if (instance.order && !is_shipment(instance.containers))
         std::ranges::copy(notes_on_lengths(instance), std::back_inserter(instance.order->notes));
     return instance;
 }

@@ -27,7 +27,7 @@ bool nests(const RingType& inner, const RingType& outer, double tolerance) {
 
 /// Enough for a square grid of each type on its own.
 double enough_containers(const Instance& instance) {
-    const auto& [shape, cost, available, payload] = instance.containers[0];
+    const auto& [shape, cost, available, payload, length, margin] = instance.containers[0];
     double containers = 0;
     for (const RingType& type : instance.types) {
         const auto along = [&](double side) {

@@ -26,7 +26,10 @@ public:
     void set_best(double cost, double lower_bound);
 
     /// Whether those figures are as close as the user has asked for.
-    [[nodiscard]] bool accepts_gap() const { return accepts_gap(statistics_, cost_, lower_bound_); }
+    [[nodiscard]] bool accepts_gap() const { return accepts_gap(cost_, lower_bound_); }
+    [[nodiscard]] bool accepts_gap(double cost, double lower_bound) const {
+        return accepts_gap(statistics_, cost, lower_bound);
+    }
 
     /// In the instance's costs.
     void report(bap::Progress progress);

@@ -4,6 +4,8 @@
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/limits.hpp"
+#include "rcpp/model/shipment.hpp"
+#include "rcpp/model/shipment_check.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
@@ -26,6 +28,8 @@ public:
             for (std::size_t ring = 0; ring < rings_.size(); ++ring)
                 if (const Fault fault = (this->*step)(ring))
                     return fmt::format("ring {} {}", ring, *fault);
+        if (is_shipment(instance_.containers))
+            return find_shipment_fault(layout_, instance_);
         const Fault fault = overlap_fault();
         return fault ? fault : find_overload(layout_, instance_);
     }
@@ -39,10 +43,10 @@ private:
         return length(rings_[a].centre - rings_[b].centre);
     }
 
-    [[nodiscard]] bool holds(std::size_t outer, std::size_t inner, double clearance = 0) const {
+    [[nodiscard]] bool holds(std::size_t outer, std::size_t inner, const Rules& rules = {}) const {
         return type_of(outer).outer_radius > type_of(inner).outer_radius &&
                distance(outer, inner) <=
-                   type_of(outer).inner_radius - clearance / 2 - type_of(inner).outer_radius + tolerance_;
+                   hole_radius(type_of(outer), rules) - type_of(inner).outer_radius + tolerance_;
     }
 
     [[nodiscard]] Fault placement_fault(std::size_t ring) const {
@@ -64,7 +68,7 @@ private:
                                rings_.size());
         if (parent && !holds(*parent, ring))
             return fmt::format("does not lie in the hole of its parent, ring {}", *parent);
-        if (parent && !holds(*parent, ring, instance_.rules.nesting_clearance))
+        if (parent && !holds(*parent, ring, instance_.rules))
             return fmt::format("does not keep the nesting clearance in its parent, ring {}", *parent);
         return std::nullopt;
     }

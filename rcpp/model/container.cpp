@@ -38,7 +38,8 @@ std::optional<std::string> shape_fault(const Region& shape) {
 std::string Container::name() const {
     return (shape ? shape->name() : "") + (cost == 1 ? "" : fmt::format(":cost={}", cost)) +
            (available ? fmt::format(":available={}", *available) : "") +
-           (payload ? fmt::format(":payload={}", *payload) : "");
+           (payload ? fmt::format(":payload={}", *payload) : "") +
+           (length ? fmt::format(":length={}", *length) : "");
 }
 
 Container rectangle(double width, double height) {
@@ -84,6 +85,11 @@ std::optional<std::string> find_fault(const Container& container) {
         !(*container.payload >= 1 / limits::amount && *container.payload <= limits::amount))
         return fmt::format("the payload is {}; it must be positive, and at most {:g}", *container.payload,
                            limits::amount);
+    if (container.length && !(*container.length >= 1 && *container.length <= limits::container_length))
+        return fmt::format("the length is {}; it must be in millimetres, from 1 to {:g}", *container.length,
+                           limits::container_length);
+    if (!(container.margin >= 0 && container.margin <= limits::greatest_side))
+        return fmt::format("the margin is {}; it must not be negative", container.margin);
     return shape_fault(*container.shape);
 }
 
@@ -97,6 +103,8 @@ std::optional<std::string> find_fault(std::span<const Container> containers) {
     const double longest = longest_side(containers);
     const double dearest = std::ranges::max(containers, {}, &Container::cost).cost;
     for (const Container& container : containers) {
+        if (container.length.has_value() != containers.front().length.has_value())
+            return "some containers have a length and others have none; give all a length, or none";
         if (limits::size_ratio * container.shape->bounds().longer_side() < longest)
             return fmt::format("another container is over {} times as large as {}; give all in the same unit",
                                limits::size_ratio, container.name());

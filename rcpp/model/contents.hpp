@@ -8,6 +8,11 @@
 
 namespace rcpp {
 
+/// The radius that a type's hole counts as having under the nesting clearance. It may be negative.
+[[nodiscard]] inline double hole_radius(const RingType& type, const Rules& rules) {
+    return type.inner_radius - rules.nesting_clearance / 2 - rules.nesting_share * type.outer_radius;
+}
+
 /// How many rings of each type the layout has.
 [[nodiscard]] std::vector<std::int64_t> counts_of(const Layout& layout, std::size_t types);
 

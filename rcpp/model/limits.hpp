@@ -17,6 +17,11 @@ inline constexpr double size_ratio = 1000; ///< Keeps rounding far below the sma
 inline constexpr double cost_ratio =
     1e6; ///< Of the dearest to the cheapest; the LP's tolerances suit no more.
 
+// Of a shipment.
+inline constexpr double container_length = 1e6;
+inline constexpr double pipes_end_to_end = 1000;
+inline constexpr double pipes_in_layouts = 2e6; ///< In one full container of each type together.
+
 /// A load may exceed its payload by this share, so that rounding cannot spoil an exact one.
 inline constexpr double payload_tolerance = 1e-9;
 

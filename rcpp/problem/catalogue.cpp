@@ -2,6 +2,7 @@
 
 #include "rcpp/geometry/disc.hpp"
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/contents.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/proof/counting.hpp"
@@ -51,8 +52,7 @@ Catalogue::Catalogue(const Instance& instance, RuleDetail detail)
     for (const std::size_t index : demanded_types_largest_first(instance)) {
         const RingType& type = instance.types[index];
         const double outer = (type.outer_radius + growth) / unit_;
-        const double hole =
-            rules.max_nesting == 1 ? 0 : type.inner_radius + growth - rules.nesting_clearance / 2;
+        const double hole = rules.max_nesting == 1 ? 0 : hole_radius(type, rules) + growth;
         // Growing may round two radii to one. Rings of one size never nest, so if the smaller ring may go
         // into the larger, it gets the next radius below. That takes off far less than any tolerance.
         const bool may_nest =

@@ -27,7 +27,7 @@ struct ScaledCost {
     double value = 0;
 };
 
-using Counts = std::vector<std::int64_t>; ///< By the catalogue's types.
+using Counts = std::vector<std::int64_t>; ///< By the catalogue's types, or in a shipment by the instance's.
 
 /// For how many sizes the power cell rules have weights of their own. Fine rules are for coarse instances,
 /// which have many holes but few sizes.

@@ -1,6 +1,7 @@
 #include "rcpp/problem/largest_ring.hpp"
 
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/model/type_label.hpp"
 #include "rcpp/solve.hpp"
 
@@ -8,19 +9,59 @@
 
 namespace rcpp {
 
+namespace {
+
 /// A lattice needs a quarter of the packing tolerance, which is least with the most types.
-double largest_radius(const Instance& instance, double weight) {
+double largest_radius_in(const Container& container, const Instance& instance) {
     const double share = 1 / (8.0 * static_cast<double>(instance.types.size() + 2));
+    const Region& shape = *container.shape;
+    return shape.nearest_wall(shape.deepest_point()).distance + share * shape.tolerance();
+}
+
+void require_length(const Instance& instance, std::size_t index, std::span<const Counts> most) {
+    const RingType& type = instance.types[index];
+    double longest = 0;
+    for (std::size_t container = 0; container < most.size(); ++container) {
+        if (most[container][index] > 0)
+            return;
+        if (instance.containers[container].available != 0)
+            longest = std::max(longest, length_of(instance.containers[container]));
+    }
+    throw NoPlan(fmt::format("{} is {:.10g} mm long, and so too long for every available container{}",
+                             label_of(type, index), type.length,
+                             type.length > longest
+                                 ? fmt::format(": the longest has {:.10g} mm inside", longest)
+                                 : " that takes its diameter and weight"));
+}
+
+} // namespace
+
+double largest_radius(const Instance& instance, double weight) {
     double largest = 0;
-    for (const auto& [shape, cost, available, payload] : instance.containers)
-        if (available != 0 && payload.value_or(weight) >= weight)
-            largest = std::max(largest, shape->nearest_wall(shape->deepest_point()).distance +
-                                            share * shape->tolerance());
+    for (const Container& container : instance.containers)
+        if (container.available != 0 && container.payload.value_or(weight) >= weight)
+            largest = std::max(largest, largest_radius_in(container, instance));
     return largest;
+}
+
+std::vector<Counts> pipes_end_to_end(const Instance& instance) {
+    std::vector<Counts> most;
+    for (const Container& container : instance.containers) {
+        const double largest = container.available == 0 ? 0 : largest_radius_in(container, instance);
+        Counts& own = most.emplace_back();
+        for (const RingType& type : instance.types)
+            own.push_back(type.demand > 0 && type.outer_radius <= largest &&
+                                  type.weight <= container.payload.value_or(type.weight)
+                              ? static_cast<std::int64_t>(usable_length(container) / type.length)
+                              : 0);
+    }
+    return most;
 }
 
 void require_room(const Instance& instance) {
     const double largest = largest_radius(instance);
+    const std::vector<Counts> most =
+        is_shipment(instance.containers) ? pipes_end_to_end(instance) : std::vector<Counts>();
     double least_payload = bap::unlimited;
     for (const Container& container : instance.containers)
         least_payload = std::min(least_payload, container.payload.value_or(least_payload));
@@ -39,6 +80,8 @@ void require_room(const Instance& instance) {
             throw NoPlan(fmt::format("one ring of {} weighs {}, which is above the payload of every "
                                      "available container that it fits",
                                      label_of(type, index), type.weight));
+        if (!most.empty())
+            require_length(instance, index, most);
     }
 }
 

@@ -80,6 +80,16 @@ struct Certificate {
         bool operator==(const Coarse&) const = default;
     };
 
+    /// Turns a shipment into cross-sections: every loading of a container has some number of them, of which
+    /// each pipe crosses a stated number.
+    struct Planes {
+        std::vector<std::int64_t> crossings; ///< By type.
+        std::vector<double> costs;           ///< By type of container: of one of its cross-sections.
+        double lower_bound = 0;              ///< On the cost of all cross-sections.
+
+        bool operator==(const Planes&) const = default;
+    };
+
     // What it was made for.
     std::vector<Container> containers;
     std::vector<RingType> types;
@@ -97,6 +107,9 @@ struct Certificate {
     std::vector<double> weight_prices = {};
 
     std::optional<Coarse> coarse = {}; ///< If there is one, the bound follows from it alone.
+
+    /// For a shipment. All that follows `types` above then proves the bound on the cross-sections.
+    std::optional<Planes> planes = {};
 
     /// A certificate for this instance that proves nothing yet.
     [[nodiscard]] static Certificate blank(const Instance& instance) {

@@ -10,7 +10,8 @@
 namespace rcpp {
 
 /// The first fault in the plan's geometry, nesting, rules, demand or availability, or nothing if it is valid.
-/// Of the lower bound it checks only that the plan itself does not contradict it.
+/// In a shipment every pipe must rest too. Of the lower bound it checks only that the plan itself does not
+/// contradict it.
 [[nodiscard]] std::optional<std::string> find_fault(const Plan& plan, const Instance& instance);
 
 /// What has come of checking a plan's lower bound.

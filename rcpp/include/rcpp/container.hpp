@@ -12,6 +12,11 @@ struct Container {
     double cost = 1;                            ///< Positive, with at most nine decimals.
     std::optional<std::int64_t> available = {}; ///< Nothing for as many as are needed.
     std::optional<double> payload = {};         ///< The most that its rings may weigh together.
+    std::optional<double> length = {};          ///< Inside, in millimetres. For `ship` alone, which needs it.
+
+    /// What was kept free along the side walls and the roof. It is for the loading sheet: the shape has had
+    /// it taken off already.
+    double margin = 0;
 
     /// The container as `--container` spells it, like "rect:4x2.5:cost=3".
     [[nodiscard]] std::string name() const;

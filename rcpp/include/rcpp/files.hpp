@@ -38,4 +38,11 @@ void write_plan(const std::filesystem::path& path, const Result& result, const I
 /// The loading sheet, in HTML.
 void write_report(const std::filesystem::path& path, const Result& result, const Instance& instance);
 
+/// The products in each container, in CSV. The result must be one of `ship`.
+void write_packing_list(const std::filesystem::path& path, const Result& result, const Instance& instance);
+
+/// A container for `ship`, as `--container` spells it: "40hc", or "rect:2400x2600:length=7700". A preset has
+/// its door opening, unless `inside`. The margin is taken off along the side walls and the roof.
+[[nodiscard]] Container shipping_container(std::string_view text, bool inside = false, double margin = 0);
+
 } // namespace rcpp

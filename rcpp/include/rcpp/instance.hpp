@@ -17,10 +17,10 @@ struct RingType {
     double weight = 0; ///< Of one ring, in the unit of the payloads.
     double value = 0;  ///< For `load` alone.
     std::string name = {};
-    double length = 0;   ///< Of one pipe of an order, in millimetres. 0 if it is not known.
+    double length = 0;   ///< Of one pipe, in millimetres. 0 if it is not known; `ship` needs it.
     std::size_t row = 0; ///< Where it stands in its order, from 1. 0 if it comes from none.
 
-    /// Compares what a plan depends on: the demand, the radii and the weight.
+    /// Compares what a cross-section depends on: the demand, the radii and the weight.
     bool operator==(const RingType& other) const {
         return demand == other.demand && inner_radius == other.inner_radius &&
                outer_radius == other.outer_radius && weight == other.weight;
@@ -32,6 +32,9 @@ struct Rules {
     double clearance = 0;         ///< The gap between rings that lie side by side. They may touch walls.
     double nesting_clearance = 0; ///< Every hole counts as this much smaller in diameter.
     std::optional<std::int64_t> max_nesting = {}; ///< At most so many rings lie one inside another.
+
+    /// Adds this share of its ring's outer diameter to a hole's nesting clearance. 0.015 is 1.5%.
+    double nesting_share = 0;
 
     /// The rules in words, for a message, or "none".
     [[nodiscard]] std::string name() const;

@@ -18,6 +18,10 @@ struct OrderOptions {
     std::vector<std::string> ignored_rows = {}; ///< Like "7" or "7,12-15".
     std::vector<std::string> kept_rows = {};
 
+    /// By how many millimetres staggered sockets stand out. A pipe with a socket then counts as that much
+    /// longer, and not as wider.
+    std::optional<double> staggered_sockets = {};
+
     bool operator==(const OrderOptions&) const = default;
 };
 
@@ -26,6 +30,12 @@ struct OrderReading {
     OrderOptions options = {};
     std::vector<std::string> summary = {}; ///< The file's format, and what each column holds.
     std::vector<std::string> notes = {};   ///< What was assumed or left out, and what looks wrong.
+
+    // The order's own units, for the loading sheet. Its figures are in millimetres and kilograms all the
+    // same.
+    std::string size_unit = "mm";
+    std::string length_unit = "m";
+    std::string weight_unit = "kg";
 };
 
 } // namespace rcpp

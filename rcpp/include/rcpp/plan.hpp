@@ -15,11 +15,13 @@ struct Ring {
     std::size_t type = 0;
     Point centre;                      ///< In the container's coordinates.
     std::optional<std::size_t> parent; ///< The ring of the same layout that directly holds this one.
+    double z = 0;                      ///< In a shipment: where the pipe begins, from the front wall.
 
     bool operator==(const Ring&) const = default;
 };
 
-/// One filled container, nested rings included, and how often it is loaded this way.
+/// One filled container, nested rings included, and how often it is loaded this way. In a shipment, the rings
+/// are pipes, in the order of loading.
 struct Layout {
     std::int64_t count = 0;
     std::vector<Ring> rings;

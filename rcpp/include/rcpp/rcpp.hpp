@@ -6,4 +6,5 @@
 #include "rcpp/files.hpp"
 #include "rcpp/fit.hpp"
 #include "rcpp/load.hpp"
+#include "rcpp/ship.hpp"
 #include "rcpp/solve.hpp"

@@ -2,6 +2,7 @@
 
 #include "rcpp/io/json/container_json.hpp"
 #include "rcpp/io/json/rules_json.hpp"
+#include "rcpp/model/shipment.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -25,10 +26,11 @@ std::string one_to_a_line(const Items& items, Write write) {
                        fmt::join(each_written(items, write), ",\n      "));
 }
 
-std::string type_json(const RingType& type) {
-    return fmt::format(R"({{"demand": {}, "inner_radius": {}, "outer_radius": {}{}}})", type.demand,
+std::string type_json(const RingType& type, bool has_length) {
+    return fmt::format(R"({{"demand": {}, "inner_radius": {}, "outer_radius": {}{}{}}})", type.demand,
                        type.inner_radius, type.outer_radius,
-                       type.weight != 0 ? fmt::format(R"(, "weight": {})", type.weight) : "");
+                       type.weight != 0 ? fmt::format(R"(, "weight": {})", type.weight) : "",
+                       has_length ? fmt::format(R"(, "length": {})", type.length) : "");
 }
 
 std::string patterns_json(const Certificate::Patterns& patterns) {
@@ -68,6 +70,12 @@ std::string coarse_json(const Certificate::Coarse& coarse) {
     "coarse": {{"classes": {}, "cores": {}, "tree": {}}})",
                        one_to_a_line(coarse.classes, class_json), one_to_a_line(coarse.cores, patterns_json),
                        one_to_a_line(coarse.tree, node_json));
+}
+
+std::string planes_json(const Certificate::Planes& planes) {
+    return fmt::format(R"(,
+    "planes": {{"crossings": [{}], "costs": [{}], "lower_bound": {}}})",
+                       fmt::join(planes.crossings, ", "), fmt::join(planes.costs, ", "), planes.lower_bound);
 }
 
 int parse_count(const Field& field) {
@@ -133,9 +141,19 @@ Certificate::Coarse parse_coarse(const Field& field) {
     return coarse;
 }
 
+Certificate::Planes parse_planes(const Field& field) {
+    Certificate::Planes planes{{}, parse_numbers(field["costs"]), field["lower_bound"].number()};
+    for (const Field& crossings : field["crossings"].items())
+        planes.crossings.push_back(crossings.integer());
+    return planes;
+}
+
 } // namespace
 
 std::string certificate_json(const Certificate& certificate) {
+    const auto with_length = [&](const RingType& type) {
+        return type_json(type, is_shipment(certificate.containers));
+    };
     return fmt::format(
         R"({{
     "containers": {},
@@ -143,21 +161,25 @@ std::string certificate_json(const Certificate& certificate) {
     "types": {},
     "weight_prices": [{}],
     "cores": {},
-    "tree": {}{}
+    "tree": {}{}{}
   }})",
         containers_json(certificate.containers), rules_json(certificate.rules),
-        one_to_a_line(certificate.types, type_json), fmt::join(certificate.weight_prices, ", "),
+        one_to_a_line(certificate.types, with_length), fmt::join(certificate.weight_prices, ", "),
         one_to_a_line(certificate.cores, patterns_json), one_to_a_line(certificate.tree, node_json),
-        certificate.coarse ? coarse_json(*certificate.coarse) : "");
+        certificate.coarse ? coarse_json(*certificate.coarse) : "",
+        certificate.planes ? planes_json(*certificate.planes) : "");
 }
 
 Certificate parse_certificate(const Field& field, std::span<const Container> known) {
     Certificate certificate;
     certificate.containers = parse_containers(field["containers"], known);
     for (const Field& type : field["types"].items())
-        certificate.types.push_back({type["demand"].integer(), type["inner_radius"].number(),
-                                     type["outer_radius"].number(),
-                                     type.has("weight") ? type["weight"].number() : 0});
+        certificate.types.push_back(
+            {.demand = type["demand"].integer(),
+             .inner_radius = type["inner_radius"].number(),
+             .outer_radius = type["outer_radius"].number(),
+             .weight = type.has("weight") ? type["weight"].number() : 0,
+             .length = is_shipment(certificate.containers) ? type["length"].number() : 0});
     certificate.rules = parse_rules(field);
     if (field.has("weight_prices"))
         certificate.weight_prices = parse_numbers(field["weight_prices"]);
@@ -165,6 +187,8 @@ Certificate parse_certificate(const Field& field, std::span<const Container> kno
     certificate.tree = parse_tree(field["tree"]);
     if (field.has("coarse"))
         certificate.coarse = parse_coarse(field["coarse"]);
+    if (field.has("planes"))
+        certificate.planes = parse_planes(field["planes"]);
     return certificate;
 }
 

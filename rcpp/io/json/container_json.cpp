@@ -52,10 +52,14 @@ Container parse_shape(const Field& field, std::span<const Container> known) {
 
 std::string containers_json(std::span<const Container> containers) {
     std::vector<std::string> items;
-    for (const auto& [shape, cost, available, payload] : containers)
-        items.push_back(fmt::format(R"({{{}, "cost": {}{}{}}})", shape_json(*shape), cost,
-                                    available ? fmt::format(R"(, "available": {})", *available) : "",
-                                    payload ? fmt::format(R"(, "payload": {})", *payload) : ""));
+    const auto field = [](std::string_view key, const auto& value) {
+        return value ? fmt::format(R"(, "{}": {})", key, *value) : "";
+    };
+    for (const auto& [shape, cost, available, payload, length, margin] : containers)
+        items.push_back(fmt::format(R"({{{}, "cost": {}{}{}{}{}}})", shape_json(*shape), cost,
+                                    field("available", available), field("payload", payload),
+                                    field("length", length),
+                                    field("margin", margin > 0 ? std::optional(margin) : std::nullopt)));
     return fmt::format("[{}]", fmt::join(items, ", "));
 }
 
@@ -68,6 +72,9 @@ std::vector<Container> parse_containers(const Field& list, std::span<const Conta
             containers.back().available = field["available"].integer();
         if (field.has("payload"))
             containers.back().payload = field["payload"].number();
+        if (field.has("length"))
+            containers.back().length = field["length"].number();
+        containers.back().margin = field.has("margin") ? field["margin"].number() : 0;
     }
     if (const auto fault = find_fault(containers))
         list.fail("are not usable: " + *fault);

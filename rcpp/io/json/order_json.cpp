@@ -30,6 +30,8 @@ std::string order_fields(const OrderReading& order) {
             fields[key] = options.*member;
     if (options.length)
         fields["length"] = *options.length;
+    if (options.staggered_sockets)
+        fields["staggered_sockets"] = *options.staggered_sockets;
     fields["read_as"] = order.summary;
     fields["notes"] = order.notes;
     return fmt::format("  \"order_unit\": {},\n  \"order\": {},\n",
@@ -52,6 +54,8 @@ OrderOptions parse_order_options(const Field& root) {
             options.*member = fields[key].texts();
     if (fields.has("length"))
         options.length = fields["length"].number();
+    if (fields.has("staggered_sockets"))
+        options.staggered_sockets = fields["staggered_sockets"].number();
     return options;
 }
 

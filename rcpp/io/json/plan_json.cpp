@@ -7,6 +7,8 @@
 #include "rcpp/io/json/order_json.hpp"
 #include "rcpp/io/json/rules_json.hpp"
 #include "rcpp/io/whole_file.hpp"
+#include "rcpp/model/shipment.hpp"
+#include "rcpp/model/shipment_check.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -18,15 +20,17 @@
 namespace rcpp {
 namespace {
 
-constexpr std::int64_t format_version = 1;
-constexpr std::size_t most_plan_megabytes = 200;
+constexpr std::int64_t section_format = 1;
+constexpr std::int64_t shipment_format = 2;
+constexpr std::size_t most_plan_megabytes = 400;
 
-Layout parse_layout(const Field& field) {
+Layout parse_layout(const Field& field, bool has_lengths) {
     Layout layout{field["count"].integer(), {}, field.has("container") ? field["container"].index() : 0};
     for (const Field& ring : field["rings"].items())
         layout.rings.push_back({ring["type"].index(),
                                 {ring["x"].number(), ring["y"].number()},
-                                ring.has("parent") ? std::optional(ring["parent"].index()) : std::nullopt});
+                                ring.has("parent") ? std::optional(ring["parent"].index()) : std::nullopt,
+                                has_lengths ? ring["z"].number() : 0});
     return layout;
 }
 
@@ -60,18 +64,29 @@ PlanNotes parse_notes(const Field& root) {
     return notes;
 }
 
+std::string balance_fields(const Layout& layout, const Instance& instance) {
+    const Balance balance = balance_of(layout, instance);
+    return fmt::format(R"("off_centre": {{"across": {:.6f}, "along": {:.6f}}}, )", balance.across,
+                       balance.along);
+}
+
 // Written directly, a ring to a line: a document tree of a million rings would take a gigabyte. Only numbers
 // and fixed words go in, and fmt prints each double so that it reads back exactly.
-void append_layouts(std::string& json, std::span<const Layout> layouts) {
+void append_layouts(std::string& json, std::span<const Layout> layouts, const Instance& instance) {
     const auto comma = [&json] { return json.back() == '[' ? "" : ","; };
+    const bool has_lengths = is_shipment(instance.containers);
     json += "  \"layouts\": [";
     for (const Layout& layout : layouts) {
-        json += fmt::format("{}\n    {{\"count\": {}, \"container\": {}, \"rings\": [", comma(), layout.count,
-                            layout.container);
-        for (const Ring& ring : layout.rings)
-            json += fmt::format("{}\n      {{\"type\": {}, \"x\": {}, \"y\": {}, \"parent\": {}}}", comma(),
-                                ring.type, ring.centre.x, ring.centre.y,
-                                ring.parent ? std::to_string(*ring.parent) : "null");
+        json +=
+            fmt::format("{}\n    {{\"count\": {}, \"container\": {}, {}\"rings\": [", comma(), layout.count,
+                        layout.container, has_lengths ? balance_fields(layout, instance) : "");
+        const std::vector<bool> chocks = has_lengths ? chocks_of(layout, instance) : std::vector<bool>();
+        for (std::size_t index = 0; const Ring& ring : layout.rings)
+            json += fmt::format("{}\n      {{\"type\": {}, \"x\": {}, \"y\": {}{}, \"parent\": {}{}}}",
+                                comma(), ring.type, ring.centre.x, ring.centre.y,
+                                has_lengths ? fmt::format(", \"z\": {}", ring.z) : "",
+                                ring.parent ? std::to_string(*ring.parent) : "null",
+                                has_lengths && chocks[index++] ? ", \"chock\": true" : "");
         json += "]}";
     }
     json += "\n  ],\n";
@@ -100,10 +115,11 @@ std::string plan_json(const Result& result, const Instance& instance) {
     std::string json =
         fmt::format("{{\n  \"format\": {0},\n  \"status\": \"{1}\",\n  \"stopped_by\": \"{2}\",\n  "
                     "\"containers_used\": {3},\n  \"cost\": {4},\n  \"lower_bound\": {5},\n",
-                    format_version, plan.is_optimal() ? "optimal" : "feasible", name_of(result.stopped_by),
+                    is_shipment(plan.containers) ? shipment_format : section_format,
+                    plan.is_optimal() ? "optimal" : "feasible", name_of(result.stopped_by),
                     plan.containers_used(), plan.cost(), plan.lower_bound);
     json += conditions(plan.containers, plan.rules, instance);
-    append_layouts(json, plan.layouts);
+    append_layouts(json, plan.layouts, instance);
     json += fmt::format("  \"certificate\": {},\n",
                         plan.certificate ? certificate_json(*plan.certificate) : "{}");
     json += ending(result.statistics, result.history);
@@ -114,10 +130,10 @@ std::string load_json(const LoadResult& result, const Instance& instance) {
     const Load& load = result.load;
     std::string json = fmt::format("{{\n  \"format\": {},\n  \"status\": \"{}\",\n  \"stopped_by\": "
                                    "\"{}\",\n  \"value\": {},\n  \"upper_bound\": {},\n",
-                                   format_version, load.is_optimal ? "optimal" : "feasible",
+                                   section_format, load.is_optimal ? "optimal" : "feasible",
                                    name_of(result.stopped_by), load.value, load.upper_bound);
     json += conditions(load.containers, load.rules, instance);
-    append_layouts(json, {&load.layout, 1});
+    append_layouts(json, {&load.layout, 1}, instance);
     json += ending(result.statistics, {});
     return json;
 }
@@ -125,9 +141,10 @@ std::string load_json(const LoadResult& result, const Instance& instance) {
 StatedPlan parse_plan(std::string_view json, const std::string& file,
                       const std::vector<Container>& fallback) {
     const Field root(json, file);
-    if (const std::int64_t version = root["format"].integer(); version != format_version)
-        root["format"].fail(fmt::format("is {}, but this version reads format {}; use a newer rcpp", version,
-                                        format_version));
+    const std::int64_t version = root["format"].integer();
+    if (version != section_format && version != shipment_format)
+        root["format"].fail(fmt::format("is {}, but this version reads formats {} and {}; use a newer rcpp",
+                                        version, section_format, shipment_format));
     if (root.has("upper_bound"))
         root.fail("is a load, which `load` has checked already; give a plan that `solve` wrote");
     if (!root["status"].is("optimal") && !root["status"].is("feasible"))
@@ -141,9 +158,13 @@ StatedPlan parse_plan(std::string_view json, const std::string& file,
         .cost = root["cost"].number(),
         .optimal = root["status"].is("optimal"),
         .notes = parse_notes(root)};
+    const bool has_lengths = version == shipment_format;
+    if (has_lengths != is_shipment(stated.plan.containers))
+        root["format"].fail(
+            fmt::format("is {}, but the containers have {} length", version, has_lengths ? "no" : "a"));
     stated.plan.rules = parse_rules(root);
     for (const Field& layout : root["layouts"].items())
-        stated.plan.layouts.push_back(parse_layout(layout));
+        stated.plan.layouts.push_back(parse_layout(layout, has_lengths));
     if (root.has("certificate") && !root["certificate"].is_empty())
         stated.plan.certificate = parse_certificate(root["certificate"], fallback);
     return stated;
@@ -175,7 +196,8 @@ std::optional<std::string> find_fault(const StatedPlan& stated, const Instance& 
 const Plan& valid_plan(const StatedPlan& stated, const Instance& instance, const std::string& file) {
     if (const auto fault = find_fault(stated, instance))
         throw InputError(file, "the plan is not valid for this instance: " + *fault +
-                                   "; make a new one with solve");
+                                   "; make a new one with " +
+                                   (is_shipment(instance.containers) ? "ship" : "solve"));
     return stated.plan;
 }
 

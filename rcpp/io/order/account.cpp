@@ -1,6 +1,7 @@
 #include "rcpp/io/order/account.hpp"
 
 #include "rcpp/io/order/physics.hpp"
+#include "rcpp/io/order/words/units.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
@@ -31,10 +32,14 @@ void note_each(Sheet& sheet, std::span<const std::pair<std::size_t, std::string>
         sheet.notes.push_back(fmt::format("{} {}", rest, rows_text(rows)));
 }
 
-std::string column_text(const Column& column, Role role, const Clues& clues, const Reading& reading) {
+Role settled_role(Role role, const Reading& reading) {
+    return reading.senses.contains(role) ? reading.senses.at(role).role : role;
+}
+
+std::set<std::string> settled_units(Role role, const Clues& clues, const Reading& reading) {
     const auto sense = reading.senses.find(role);
     const bool is_settled = sense != reading.senses.end();
-    const Role real = is_settled ? sense->second.role : role;
+    const Role real = settled_role(role, reading);
     std::set<std::string> units;
     for (const std::string& unit :
          clues.units.contains(role) ? clues.units.at(role) : std::set<std::string>()) {
@@ -47,6 +52,12 @@ std::string column_text(const Column& column, Role role, const Clues& clues, con
     units.erase("");
     if (units == std::set<std::string>{"pcs"})
         units.clear();
+    return units;
+}
+
+std::string column_text(const Column& column, Role role, const Clues& clues, const Reading& reading) {
+    const Role real = settled_role(role, reading);
+    const std::set<std::string> units = settled_units(role, clues, reading);
     return fmt::format("{} {}{}{}{}", column_name(column.index), name_of(real),
                        is_size(role) && column.heading.words.has(Word::radius) ? " as a radius" : "",
                        units.empty() ? "" : " in ", fmt::join(units, " or "));
@@ -71,6 +82,20 @@ std::vector<std::string> summary_of(const Sheet& sheet, const Clues& clues, cons
     for (const auto& [index, text] : columns)
         roles += (roles.empty() ? "" : ", ") + text;
     return {format, roles};
+}
+
+void set_own_units(OrderReading& order, const Clues& clues, const Reading& reading) {
+    const auto only_unit_of = [&](Role role) {
+        const std::set<std::string> units = settled_units(role, clues, reading);
+        return units.size() == 1 ? *units.begin() : "";
+    };
+    if (const std::string unit = only_unit_of(Role::outer); millimetres_in(unit) || unit == "nps")
+        order.size_unit = unit == "nps" ? "in" : unit;
+    if (const std::string unit = only_unit_of(Role::length); millimetres_in(unit))
+        order.length_unit = unit;
+    for (const Role role : {Role::weight, Role::weight_per_length, Role::line_weight})
+        if (const std::string unit = only_unit_of(role); unit.starts_with("lb") || unit == "short_ton")
+            order.weight_unit = "lb";
 }
 
 void note_products(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {

@@ -11,6 +11,9 @@ namespace rcpp::orders {
 [[nodiscard]] std::vector<std::string> summary_of(const Sheet& sheet, const Clues& clues,
                                                   const Reading& reading);
 
+/// Sets the units in which the loading sheet speaks.
+void set_own_units(OrderReading& order, const Clues& clues, const Reading& reading);
+
 /// Notes solid products, missing weights and rounded quantities.
 void note_products(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes);
 

@@ -94,6 +94,8 @@ public:
               Role::total_length, Role::line_weight, Role::weight_per_length, Role::value})
             if (!(is_weight(role) && weight_is_flagged))
                 choose_for(role);
+        if (sheet_.is_shipment)
+            choose_socket();
         presume_missing_roles(sheet_, rows_);
         if (!sheet_.has(Role::quantity) && !sheet_.is_tally && !sheet_.has(Role::bundles) &&
             sheet_.has(Role::total_length)) {
@@ -241,6 +243,14 @@ private:
                             {"to read the second", sheet_.flag(role, *other)}});
         }
         sheet_.roles[role] = best.index;
+    }
+
+    /// A column like "Coupling" may hold the kind of joint, and no size.
+    void choose_socket() {
+        for (Column* column : claimants(Role::socket))
+            if (!Contents(rows_, column->index).has_sizes())
+                column->heading.role = Role::ignore;
+        choose_for(Role::socket);
     }
 
     /// Beside "Unit weight" or "Weight per piece", a plain "Weight" is that of the row.

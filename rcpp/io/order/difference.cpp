@@ -16,7 +16,11 @@ std::optional<std::string> difference_between(std::span<const RingType> ordered,
     if (ordered.size() != planned.size())
         return fmt::format("the number of products is {} in the order, and {} in the plan", ordered.size(),
                            planned.size());
-    const auto [now, then] = std::ranges::mismatch(ordered, planned);
+    // Only a shipment records lengths.
+    const auto are_same = [](const RingType& now, const RingType& then) {
+        return now == then && (then.length == 0 || now.length == then.length);
+    };
+    const auto [now, then] = std::ranges::mismatch(ordered, planned, are_same);
     if (now == ordered.end())
         return std::nullopt;
     std::vector<std::string> parts;
@@ -29,9 +33,10 @@ std::optional<std::string> difference_between(std::span<const RingType> ordered,
     compare("an outer diameter", 2 * now->outer_radius, 2 * then->outer_radius, " mm");
     compare("an inner diameter", 2 * now->inner_radius, 2 * then->inner_radius, " mm");
     compare("a weight", now->weight, then->weight, " kg");
+    compare("a length", then->length == 0 ? 0 : now->length, then->length, " mm");
     std::size_t differing = 0;
     for (std::size_t index = 0; index < ordered.size(); ++index)
-        differing += ordered[index] == planned[index] ? 0 : 1;
+        differing += are_same(ordered[index], planned[index]) ? 0 : 1;
     return fmt::format("the order differs from what the plan was made for: {} has {}{}",
                        label_of(*now, now - ordered.begin()), fmt::join(parts, "; "),
                        differing > 1 ? fmt::format(". {} products differ in all", differing) : "");

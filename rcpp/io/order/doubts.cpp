@@ -148,12 +148,15 @@ void question_wt(const Sheet& sheet, std::span<const Entry> entries) {
 }
 
 void question_lengths(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
-    const auto pipe = std::ranges::find_if(pipes, &Pipe::lacks_length);
+    const auto pipe = std::ranges::find_if(pipes, [&](const Pipe& each) {
+        return each.lacks_length || (sheet.is_shipment && each.length == 0 && each.pieces > 0);
+    });
     if (pipe == pipes.end())
         return;
     const Entry& entry = entries[pipe - pipes.begin()];
-    const std::string_view need =
-        pipe->pieces == 0 ? "a quantity that is not a number of pieces" : "a weight per length";
+    const std::string_view need = !pipe->lacks_length ? "a pipe that is shipped"
+                                  : pipe->pieces == 0 ? "a quantity that is not a number of pieces"
+                                                      : "a weight per length";
     std::vector<Answer> answers{{"if such pipes are, say, 12 m long", {"--length", "12"}}};
     if (sheet.has(Role::total_length))
         answers.insert(answers.begin(),

@@ -14,6 +14,8 @@ namespace rcpp::orders {
 namespace {
 
 constexpr double longest_pipe_in_metres = 1e6;
+constexpr double longest_socket = 1e4;
+constexpr std::array number_options{&OrderOptions::length, &OrderOptions::staggered_sockets};
 constexpr std::array single_options{&OrderOptions::unit, &OrderOptions::encoding, &OrderOptions::sheet,
                                     &OrderOptions::decimal_mark};
 constexpr std::array repeatable_options{&OrderOptions::columns, &OrderOptions::ignored_rows,
@@ -97,6 +99,10 @@ Flags::Flags(const OrderOptions& options)
     if (options.length && !(*options.length > 0 && *options.length <= longest_pipe_in_metres))
         refuse_flag("--length", fmt::format("{}", *options.length),
                     "give a pipe's length in metres, like 11.8");
+    if (const double beyond = options.staggered_sockets.value_or(0);
+        !(beyond >= 0 && beyond <= longest_socket))
+        refuse_flag("--staggered-sockets", fmt::format("{}", beyond),
+                    "give how far they stand out in millimetres, like 200");
     if (options.length)
         length = *options.length * 1000;
 }
@@ -107,7 +113,8 @@ OrderOptions without(OrderOptions earlier, const OrderOptions& later) {
     for (const auto list : repeatable_options)
         std::erase_if(earlier.*list,
                       [&](const std::string& flag) { return std::ranges::count(later.*list, flag) > 0; });
-    earlier.length = later.length ? std::nullopt : earlier.length;
+    for (const auto number : number_options)
+        earlier.*number = later.*number ? std::nullopt : earlier.*number;
     return earlier;
 }
 
@@ -117,7 +124,8 @@ OrderOptions overridden(OrderOptions earlier, const OrderOptions& later) {
         earlier.*text += later.*text;
     for (const auto list : repeatable_options)
         std::ranges::copy(later.*list, std::back_inserter(earlier.*list));
-    earlier.length = later.length ? later.length : earlier.length;
+    for (const auto number : number_options)
+        earlier.*number = later.*number ? later.*number : earlier.*number;
     return earlier;
 }
 
@@ -133,6 +141,8 @@ std::string flags_text(const OrderOptions& options) {
     add("--sheet", options.sheet);
     add("--decimal-mark", options.decimal_mark);
     add("--length", options.length ? fmt::format("{}", *options.length) : "");
+    add("--staggered-sockets",
+        options.staggered_sockets ? fmt::format("{}", *options.staggered_sockets) : "");
     for (const std::string& rows : options.ignored_rows)
         add("--ignore-row", rows);
     for (const std::string& rows : options.kept_rows)

@@ -36,6 +36,25 @@ std::vector<RingType> merged(std::span<const RingType> types, bool by_length) {
     return kinds;
 }
 
+/// Staggered sockets take length in place of width. With no column for them, every pipe has one.
+void give_room_to_sockets(Sheet& sheet, std::span<Pipe> pipes, std::optional<double> staggered) {
+    if (!staggered) {
+        if (sheet.is_shipment && sheet.has(Role::socket))
+            sheet.notes.emplace_back(
+                "assumed: a pipe is as wide as its socket; if the sockets are staggered and "
+                "stand out, say how far with --staggered-sockets");
+        return;
+    }
+    for (Pipe& pipe : pipes) {
+        if (pipe.length > 0 && (pipe.outer > pipe.barrel || !sheet.has(Role::socket)))
+            pipe.length = tidied(pipe.length + *staggered);
+        pipe.outer = pipe.barrel;
+    }
+    sheet.notes.push_back(
+        fmt::format("assumed: sockets are staggered and stand out, so {} counts as {:.6g} mm longer",
+                    sheet.has(Role::socket) ? "a pipe with a socket" : "every pipe", *staggered));
+}
+
 std::vector<RingType> types_of(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
     std::vector<RingType> types;
     for (std::size_t index = 0; const Pipe& pipe : pipes) {
@@ -46,7 +65,7 @@ std::vector<RingType> types_of(Sheet& sheet, std::span<const Entry> entries, std
     if (!sheet.is_tally && types.size() <= limits::types)
         return types;
     std::vector<RingType> kinds = merged(types, true);
-    if (kinds.size() > limits::types)
+    if (kinds.size() > limits::types && !sheet.is_shipment)
         kinds = merged(types, false);
     if (kinds.size() > limits::types)
         throw InputError(
@@ -63,9 +82,11 @@ std::vector<RingType> types_of(Sheet& sheet, std::span<const Entry> entries, std
 } // namespace
 } // namespace orders
 
-Order parse_order(std::string_view bytes, const std::string& file, const OrderOptions& options, Scale scale) {
+Order parse_order(std::string_view bytes, const std::string& file, const OrderOptions& options, Scale scale,
+                  Purpose purpose) {
     using namespace orders;
     Sheet sheet = open_sheet(bytes, file, options);
+    sheet.is_shipment = purpose == Purpose::shipment;
     assign_columns(sheet);
     const SortedRows rows = sort_rows(sheet);
     const std::vector<Entry> entries = read_entries(sheet, rows);
@@ -85,8 +106,11 @@ Order parse_order(std::string_view bytes, const std::string& file, const OrderOp
     note_products(sheet, entries, pipes);
     if (clues.is_real)
         note_implausible_figures(sheet, entries, pipes);
+    give_room_to_sockets(sheet, pipes, options.staggered_sockets);
     std::vector<RingType> types = types_of(sheet, entries, pipes);
-    return {std::move(types), {options, summary_of(sheet, clues, settled.reading), std::move(sheet.notes)}};
+    OrderReading reading{options, summary_of(sheet, clues, settled.reading), std::move(sheet.notes)};
+    set_own_units(reading, clues, settled.reading);
+    return {std::move(types), std::move(reading)};
 }
 
 } // namespace rcpp

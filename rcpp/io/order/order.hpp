@@ -22,9 +22,13 @@ public:
 /// Whether an order that names no unit is about real pipes, so that physics can judge its figures.
 enum class Scale { real, any };
 
+/// A shipment depends on the lengths too, and gives sockets room without being asked.
+enum class Purpose { cross_section, shipment };
+
 /// Understands the order, or asks: docs/reading-orders.md says how. Throws `orders::Question` or another
 /// `InputError`, which names `file` and the cell.
 [[nodiscard]] Order parse_order(std::string_view bytes, const std::string& file,
-                                const OrderOptions& options = {}, Scale scale = Scale::real);
+                                const OrderOptions& options = {}, Scale scale = Scale::real,
+                                Purpose purpose = Purpose::cross_section);
 
 } // namespace rcpp

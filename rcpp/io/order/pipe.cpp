@@ -142,6 +142,7 @@ private:
                                               entry_.row->number, by_wall));
             pipe_.inner = std::min(by_wall, inner.value_or(by_wall));
         }
+        pipe_.barrel = tidied(outer);
         pipe_.outer = std::max(outer, millimetres(Role::socket).value_or(0));
     }
 

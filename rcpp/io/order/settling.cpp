@@ -6,6 +6,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <functional>
 
 namespace rcpp::orders {
 namespace {
@@ -153,10 +154,14 @@ private:
                (has_cause || std::ranges::none_of(trial.pipes, &Pipe::lacks_length));
     }
 
+    [[nodiscard]] bool are_alike(const Pipe& one, const Pipe& other) const {
+        return one.packs_like(other) && (!sheet_.is_shipment || one.length == other.length);
+    }
+
     [[nodiscard]] bool pack_alike(std::span<const Trial> trials) const {
         for (const Trial& trial : trials.subspan(1))
             for (const Entry& entry : entries_)
-                if (!pipe_of(entry, trial.reading).packs_like(pipe_of(entry, trials.front().reading)))
+                if (!are_alike(pipe_of(entry, trial.reading), pipe_of(entry, trials.front().reading)))
                     return false;
         return true;
     }
@@ -205,8 +210,9 @@ private:
         for (const Trial& trial : all)
             if (std::ranges::none_of(offered,
                                      [&](const Trial* other) {
-                                         return std::ranges::equal(trial.pipes, other->pipes,
-                                                                   &Pipe::packs_like);
+                                         return std::ranges::equal(
+                                             trial.pipes, other->pipes,
+                                             std::bind_front(&Settler::are_alike, this));
                                      }) &&
                 (offered.size() + 1 < most_offered_readings || &trial == &usual))
                 offered.push_back(&trial);

@@ -48,6 +48,7 @@ struct Sheet {
     std::map<Role, std::size_t> roles = {};        ///< The column that is read for each.
     std::map<Role, std::size_t> unit_columns = {}; ///< Those that give a role's unit, row by row.
     bool is_tally = false;                         ///< Each row is one pipe, and no column is the quantity.
+    bool is_shipment = false;                      ///< It is read for `ship`.
     std::vector<std::string> notes = {};
 };
 

@@ -1,7 +1,7 @@
 #include "rcpp/io/report/drawing.hpp"
 
-#include "rcpp/geometry/outline.hpp"
 #include "rcpp/io/escaping.hpp"
+#include "rcpp/io/report/picture.hpp"
 #include "rcpp/model/contents.hpp"
 
 #include <fmt/format.h>
@@ -12,25 +12,15 @@ namespace rcpp {
 namespace {
 
 // In the picture's units, of which the container's longer side has 1000.
-constexpr double side = 1000;
 constexpr double margin = 8;
 constexpr double caption_height = 40;
 constexpr double least_labelled_radius = 8;
 constexpr double greatest_label = 24;
+constexpr std::size_t bytes_per_ring = 200; ///< At most, with its label.
 
 /// Okabe and Ito's, in an order that alternates dark and light.
 constexpr std::array<std::string_view, 8> palette{"#0072b2", "#e69f00", "#009e73", "#f0e442",
                                                   "#d55e00", "#56b4e9", "#555555", "#cc79a7"};
-
-/// The picture has y downwards.
-struct View {
-    Box box;
-    double scale = side / box.longer_side();
-
-    [[nodiscard]] Point at(Point point) const {
-        return scale * Point{point.x - box.low.x, box.high.y - point.y};
-    }
-};
 
 std::string circle_path(Point centre, double radius) {
     const double shown = std::round(100 * radius) / 100; // so that the ends are exactly a diameter apart
@@ -38,37 +28,37 @@ std::string circle_path(Point centre, double radius) {
                        centre.y, shown, 2 * shown);
 }
 
-std::string container_svg(const Region& shape, const View& view) {
-    constexpr std::string_view style = R"(fill="#fff" stroke="#000" stroke-width="3")";
-    if (outline_of(shape) == Outline::disc)
-        return fmt::format(R"(<circle cx="{0}" cy="{0}" r="{0}" {1}/>)", side / 2, style);
-    std::string points;
-    for (const Point vertex : shape.centre_domain(0))
-        points += fmt::format("{:.2f},{:.2f} ", view.at(vertex).x, view.at(vertex).y);
-    return fmt::format(R"(<polygon points="{}" {}/>)", points, style);
-}
-
-/// One path for all rings of a type keeps a browser quick.
-std::string rings_svg(const Layout& layout, const Instance& instance, const View& view) {
+/// One path for all rings of a type keeps a browser quick. Rings up to the `least` radius are only shaded.
+std::string rings_svg(const Layout& layout, const Instance& instance, const View& view, double least,
+                      std::size_t shade_bytes) {
     std::vector<std::string> paths(instance.types.size());
+    std::vector<Circle> shaded;
     for (const Ring& ring : layout.rings) {
         const RingType& type = instance.types[ring.type];
+        if (type.outer_radius <= least)
+            shaded.push_back({view.at(ring.centre), view.scale * type.outer_radius});
         for (const double radius : {type.outer_radius, type.inner_radius})
-            paths[ring.type] += radius > 0 ? circle_path(view.at(ring.centre), view.scale * radius) : "";
+            paths[ring.type] += radius > 0 && type.outer_radius > least
+                                    ? circle_path(view.at(ring.centre), view.scale * radius)
+                                    : "";
     }
-    std::string svg;
+    std::string svg =
+        shaded.empty()
+            ? ""
+            : fmt::format(R"(<path fill="#bbb" d="{}"><title>{} rings, too many to draw</title></path>)",
+                          shaded_path(shaded, shade_bytes), shaded.size());
     for (std::size_t type = 0; type < paths.size(); ++type)
         if (!paths[type].empty())
             svg += fmt::format(
                 R"(<path fill="{}" fill-rule="evenodd" stroke="#000" stroke-width="{:.2f}" d="{}"><title>[{}] {}</title></path>)"
                 "\n",
                 colour_of(type), std::min(0.7, view.scale * instance.types[type].outer_radius / 20),
-                paths[type], type, markup_text(instance.types[type].name));
+                paths[type], type, markup_name(instance.types[type].name));
     return svg;
 }
 
 /// A ring that holds others is labelled on its wall, further round with each depth.
-std::string labels_svg(const Layout& layout, const Instance& instance, const View& view) {
+std::string labels_svg(const Layout& layout, const Instance& instance, const View& view, double least) {
     std::vector<bool> holds(layout.rings.size());
     for (const Ring& ring : layout.rings)
         if (ring.parent)
@@ -83,7 +73,7 @@ std::string labels_svg(const Layout& layout, const Instance& instance, const Vie
         const double away = holds[index] ? view.scale * (type.outer_radius + type.inner_radius) / 2 : 0;
         const Point place =
             view.at(layout.rings[index].centre) + away * Point{std::cos(angle), std::sin(angle)};
-        if (radius >= least_labelled_radius)
+        if (radius >= least_labelled_radius && type.outer_radius > least)
             svg += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" font-size="{:.0f}">{}</text>)", place.x,
                                place.y, std::min(holds[index] ? 8 + radius / 7 : radius, greatest_label),
                                layout.rings[index].type);
@@ -97,18 +87,22 @@ std::string_view colour_of(std::size_t type) {
     return palette[type % palette.size()];
 }
 
-std::string layout_svg(const Layout& layout, const Instance& instance) {
+std::string layout_svg(const Layout& layout, const Instance& instance, std::size_t most_bytes) {
+    std::vector<double> radii;
+    for (const Ring& ring : layout.rings)
+        radii.push_back(instance.types[ring.type].outer_radius);
+    const double least = radius_of_the_largest(std::move(radii), most_bytes / bytes_per_ring);
     const Region& shape = *instance.containers[layout.container].shape;
     const View view{shape.bounds()};
-    const Point size = view.scale * Point{view.box.width(), view.box.height()};
+    const Point size = view.size();
     return fmt::format(
                R"(<svg xmlns="http://www.w3.org/2000/svg" role="img" viewBox="{0} {0} {1:.0f} {2:.0f}" font-family="sans-serif">)"
                R"(<title>{3}</title><rect x="{0}" y="{0}" width="100%" height="100%" fill="#fff"/>)"
                "\n",
-               -margin, std::max(size.x, side / 3) + 2 * margin, size.y + 2 * margin + caption_height,
+               -margin, std::max(size.x, View::side / 3) + 2 * margin, size.y + 2 * margin + caption_height,
                markup_text(instance.name)) +
-           container_svg(shape, view) + rings_svg(layout, instance, view) +
-           labels_svg(layout, instance, view) +
+           walls_svg(shape, view) + rings_svg(layout, instance, view, least, most_bytes / 4) +
+           labels_svg(layout, instance, view, least) +
            fmt::format(R"(<text x="0" y="{:.0f}" font-size="22">{:.6g} wide, {:.6g} high</text></svg>)"
                        "\n",
                        size.y + caption_height - margin, view.box.width(), view.box.height());

@@ -3,6 +3,7 @@
 #include "rcpp/io/container_text.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/report/drawing.hpp"
+#include "rcpp/io/report/picture.hpp"
 #include "rcpp/io/report/wording.hpp"
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@ namespace rcpp {
 namespace {
 
 constexpr std::size_t most_nesting_lines = 300;
+constexpr std::size_t most_listed_layouts = 2000;
 
 constexpr std::string_view head = R"(<!DOCTYPE html>
 <html lang="en">
@@ -45,17 +47,8 @@ std::string type_cells(const RingType& type, std::size_t index) {
     return fmt::format(
         R"(<tr><td>{} <span class="key" style="background:{}"></span><td class="text">{}<td>{:.10g})", index,
         colour_of(index),
-        type.name.empty() && type.row > 0 ? fmt::format("row {}", type.row) : markup_text(type.name),
+        type.name.empty() && type.row > 0 ? fmt::format("row {}", type.row) : markup_name(type.name),
         2 * type.outer_radius);
-}
-
-std::string reading_section(const OrderReading& order) {
-    std::string html = "<h2>How the order was read</h2><ul>";
-    for (const std::vector<std::string>* lines : {&order.summary, &order.notes})
-        for (const std::string& line : *lines)
-            html += line.starts_with("warning") ? "\n<li><strong>" + markup_text(line) + "</strong>"
-                                                : "\n<li>" + markup_text(line);
-    return html + "</ul>\n";
 }
 
 std::string totals_table(const Instance& instance, const Plan& plan) {
@@ -82,7 +75,9 @@ std::string totals_table(const Instance& instance, const Plan& plan) {
 std::string layouts_table(const Instance& instance, const Plan& plan) {
     std::string html =
         R"(<h2>Layouts</h2><table><thead><tr><th>Layout<th>Containers<th class="text">Container<th class="text">In each<tbody>)";
-    for (std::size_t index = 0; const Layout& layout : plan.layouts)
+    for (std::size_t index = 0;
+         const Layout& layout :
+         std::span(plan.layouts).first(std::min(plan.layouts.size(), most_listed_layouts)))
         html += fmt::format(
             "\n"
             R"(<tr><td><a href="#layout-{0}">{0}</a><td>{1}<td class="text">{2}<td class="text">{3})",
@@ -91,13 +86,14 @@ std::string layouts_table(const Instance& instance, const Plan& plan) {
     return html + "</table>\n";
 }
 
-std::string layout_section(const Instance& instance, const Layout& layout, std::size_t index) {
+std::string layout_section(const Instance& instance, const Layout& layout, std::size_t index,
+                           std::size_t picture_bytes) {
     std::string html = fmt::format(
         R"(<section class="layout" id="layout-{0}"><h2>Layout {0}: load {1} like this</h2><p>{2}: {3}</p>)"
         "\n",
         index, counted(layout.count, "container"),
         markup_text(described(instance.containers[layout.container])), fill_and_weight(layout, instance));
-    html += layout_svg(layout, instance);
+    html += layout_svg(layout, instance, picture_bytes);
     html +=
         R"(<div class="details"><table><thead><tr><th>Type<th class="text">Name<th>Outer Ø<th>Pieces<tbody>)";
     const std::vector<std::int64_t> counts = counts_of(layout, instance.types.size());
@@ -113,12 +109,22 @@ std::string layout_section(const Instance& instance, const Layout& layout, std::
 
 } // namespace
 
+std::string reading_section(const OrderReading& order) {
+    std::string html = "<h2>How the order was read</h2><ul>";
+    for (const std::vector<std::string>* lines : {&order.summary, &order.notes})
+        for (const std::string& line : *lines)
+            html += line.starts_with("warning") ? "\n<li><strong>" + markup_text(line) + "</strong>"
+                                                : "\n<li>" + markup_text(line);
+    return html + "</ul>\n";
+}
+
 std::string report_html(const Instance& instance, const Plan& plan, std::span<const Milestone> history) {
     std::string html =
         fmt::format(R"({0}<title>Loading plan: {1}</title><h1>Loading plan: {1}</h1>)"
                     "\n"
                     R"(<p class="result"><strong>{2}{3}</strong>: {4}.</p><p>Rules: {5}. )"
-                    "Tube lengths, and whether a layout rests stably, are not modelled.</p>\n",
+                    "Tube lengths, and whether a layout rests stably, are not modelled: <code>rcpp "
+                    "ship</code> plans those.</p>\n",
                     head, markup_text(instance.name), counted(plan.containers_used(), "container"),
                     counts_containers(plan) ? "" : fmt::format(" at a cost of {}", plan.cost()),
                     bound_in_words(plan), plan.rules.name());
@@ -126,8 +132,16 @@ std::string report_html(const Instance& instance, const Plan& plan, std::span<co
     html += totals_table(instance, plan) + layouts_table(instance, plan);
     if (const std::string chart = history_svg(history); !chart.empty())
         html += "<h2>The search</h2>\n" + chart;
-    for (std::size_t index = 0; index < plan.layouts.size(); ++index)
-        html += layout_section(instance, plan.layouts[index], index);
+    for (std::size_t index = 0; index < plan.layouts.size(); ++index) {
+        const std::size_t left = plan.layouts.size() - index;
+        const std::size_t room = most_sheet_bytes - std::min(html.size(), most_sheet_bytes);
+        const std::string section = layout_section(instance, plan.layouts[index], index, room / left);
+        if (section.size() > room)
+            return html + fmt::format("<p>The sheet ends here for its size. <code>--svg</code> draws the "
+                                      "other {}.</p></html>\n",
+                                      counted(static_cast<std::int64_t>(left), "layout"));
+        html += section;
+    }
     return html + "</html>\n";
 }
 

@@ -5,6 +5,7 @@
 #include "rcpp/io/fit_text.hpp"
 #include "rcpp/io/report/wording.hpp"
 #include "rcpp/model/containers.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/model/type_label.hpp"
 
 #include <fmt/format.h>
@@ -32,29 +33,35 @@ std::string contents_text(const Layout& layout, const Instance& instance) {
     return text;
 }
 
+} // namespace
+
 std::string instance_text(const Instance& instance) {
     std::int64_t rings = 0;
     for (const RingType& type : instance.types)
         rings += type.demand;
-    std::string text = fmt::format("instance:     {}{}{} of {}\n", printable(instance.name),
-                                   instance.name.empty() ? "" : ": ", counted(rings, "ring"),
-                                   counted(std::ssize(instance.types), "type"));
+    const bool ships = is_shipment(instance.containers);
+    std::string text =
+        fmt::format("{:<14}{}{}{} of {}\n", ships ? "order:" : "instance:", printable(instance.name),
+                    instance.name.empty() ? "" : ": ", counted(rings, ships ? "pipe" : "ring"),
+                    counted(std::ssize(instance.types), ships ? "product" : "type"));
     const std::vector<std::string> reading = instance.order.value_or(OrderReading{}).summary;
     for (const std::string& line : reading)
         text += fmt::format("{:<14}{}\n", &line == reading.data() ? "read as:" : "", line);
     return instance.rules == Rules{} ? text : text + fmt::format("rules:        {}\n", instance.rules.name());
 }
 
-} // namespace
-
-std::string summary(const Instance& instance, const Plan& plan, bap::StopReason stopped_by) {
-    std::string text = instance_text(instance) + containers_text(plan.containers) +
-                       fmt::format("containers:   {}\n", plan.containers_used());
+std::string outcome_text(const Plan& plan, bap::StopReason stopped_by) {
+    std::string text = fmt::format("containers:   {}\n", plan.containers_used());
     if (!counts_containers(plan))
         text += fmt::format("cost:         {}\n", plan.cost());
-    text += fmt::format("lower bound:  {}\nstatus:       {}: {}{}\n", plan.lower_bound,
-                        plan.is_optimal() ? "optimal" : "feasible", bound_in_words(plan),
-                        plan.is_optimal() ? "" : fmt::format(" (stopped by: {})", name_of(stopped_by)));
+    return text + fmt::format("lower bound:  {}\nstatus:       {}: {}{}\n", plan.lower_bound,
+                              plan.is_optimal() ? "optimal" : "feasible", bound_in_words(plan),
+                              plan.is_optimal() ? "" : fmt::format(" (stopped by: {})", name_of(stopped_by)));
+}
+
+std::string summary(const Instance& instance, const Plan& plan, bap::StopReason stopped_by) {
+    std::string text =
+        instance_text(instance) + containers_text(plan.containers) + outcome_text(plan, stopped_by);
     for (std::size_t index = 0; const Layout& layout : plan.layouts)
         text += fmt::format("\nlayout {}: {}{} with {}", index++, counted(layout.count, "container"),
                             plan.containers.size() > 1 ? fmt::format(" of type {}", layout.container) : "",
@@ -98,7 +105,8 @@ std::string explanation_text(const std::optional<Explanation>& explanation, cons
 
 std::string check_summary(const Plan& plan, const BoundCheck& bound) {
     const std::string valid =
-        fmt::format("valid: the geometry holds, and the demand is met exactly with {} of {}{}\n",
+        fmt::format("valid: the geometry holds, {}and the demand is met exactly with {} of {}{}\n",
+                    is_shipment(plan.containers) ? "every pipe rests, " : "",
                     counted(plan.containers_used(), "container"), names_of(plan.containers),
                     plan.rules == Rules{} ? "" : ", under the rules: " + plan.rules.name());
     if (bound.outcome == BoundCheck::Outcome::confirmed)

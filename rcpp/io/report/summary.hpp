@@ -10,6 +10,12 @@
 
 namespace rcpp {
 
+/// The first lines of a summary: what was read, and the rules.
+[[nodiscard]] std::string instance_text(const Instance& instance);
+
+/// The lines on the containers, the cost, the bound and the status.
+[[nodiscard]] std::string outcome_text(const Plan& plan, bap::StopReason stopped_by);
+
 /// The result for a person to read. It holds no timings, so equal plans give equal text.
 [[nodiscard]] std::string summary(const Instance& instance, const Plan& plan, bap::StopReason stopped_by);
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "rcpp/io/sheet/load_list.hpp"
+#include "rcpp/io/sheet/yard_words.hpp"
+
+// The pictures of a shipment, as SVG elements. Numbers and codes say what is what, so colour is only a help.
+
+namespace rcpp {
+
+/// A nest from its end, with each product's number where there is room.
+[[nodiscard]] std::string nest_svg(const LoadList::Piece& nest, const Layout& layout,
+                                   const Instance& instance);
+
+/// A container from its side, with the stacks and the centre of gravity.
+[[nodiscard]] std::string side_svg(const Layout& layout, std::span<const LoadList::LoadedStack> stacks,
+                                   const Instance& instance);
+
+/// A stack from the door, numbered in the order of loading. If that would take more than about so many bytes,
+/// the guests are left out, and then the smallest pipes are only shaded.
+[[nodiscard]] std::string stack_svg(const LoadList::LoadedStack& stack, const LoadList& list,
+                                    const Layout& layout, const Instance& instance, std::size_t most_bytes);
+
+/// The side view and all stacks of a valid layout, as one file.
+[[nodiscard]] std::string loading_svg(const Layout& layout, const Instance& instance);
+
+} // namespace rcpp

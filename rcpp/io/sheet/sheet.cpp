@@ -1,0 +1,331 @@
+#include "rcpp/io/sheet/sheet.hpp"
+
+#include "rcpp/io/escaping.hpp"
+#include "rcpp/io/order/flags.hpp"
+#include "rcpp/io/report/picture.hpp"
+#include "rcpp/io/report/report.hpp"
+#include "rcpp/io/report/wording.hpp"
+#include "rcpp/io/sheet/pictures.hpp"
+
+#include <fmt/format.h>
+
+namespace rcpp {
+namespace {
+
+constexpr std::size_t most_nest_bytes = most_sheet_bytes / 3;
+constexpr std::size_t most_nest_lines = 60;
+constexpr std::size_t most_list_bytes = 600; ///< Of one list of numbers.
+constexpr std::size_t most_overview_rows = 1000;
+
+constexpr std::string_view sheet_head = R"(<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<style>
+body { font: 15px/1.35 sans-serif; max-width: 64em; margin: 2em auto; padding: 0 1em; color: #000; background: #fff; }
+h1, td, li, p { overflow-wrap: anywhere; }
+h2 { margin: 1.4em 0 .4em; break-after: avoid; }
+h3 { margin: 0 0 .2em; }
+p { margin: .4em 0; }
+.result { font-size: 1.3em; }
+.warning { border: 2px solid; padding: .4em .6em; font-weight: bold; }
+table { border-collapse: collapse; margin: .5em 0; }
+th, td { padding: .12em .6em; border-bottom: 1px solid #bbb; text-align: right; vertical-align: top; white-space: nowrap; }
+th.text, td.text { text-align: left; white-space: normal; }
+tr { break-inside: avoid; }
+tfoot td { font-weight: bold; }
+.nests { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24em, 100%), 1fr)); gap: .6em; }
+.nest { display: flex; gap: .8em; align-items: flex-start; border: 1px solid #888; padding: .5em; break-inside: avoid; }
+.nest svg { flex: none; width: 9.5em; }
+.nest ul { list-style: none; margin: 0; padding: 0; }
+.nest ul ul { padding-left: .5em; border-left: 1px solid #888; }
+.container { margin-top: 3em; content-visibility: auto; contain-intrinsic-size: auto 80em; }
+.container > svg { display: block; width: 100%; max-height: 22em; }
+.stack { margin-top: 1.2em; break-inside: avoid; }
+.stack > div { display: flex; flex-wrap: wrap; gap: .3em 1em; align-items: flex-start; }
+.stack svg { flex: 0 1 38em; min-width: 0; max-height: 44em; }
+.stack table { flex: 1 1 18em; font-size: .9em; margin: 0; }
+@page { margin: 12mm; }
+@media print {
+  body { margin: 0; padding: 0; font-size: 9pt; }
+  .container { break-before: page; margin: 0; content-visibility: visible; }
+  .stack svg { flex: 0 0 125mm; max-height: 140mm; }
+  .stack table { flex-basis: 55mm; font-size: 7.5pt; }
+  .stack td, .stack th { padding: .05em .3em; }
+}
+</style>
+)";
+
+constexpr std::string_view how_to_read = R"(<h2>How to load</h2><ul>
+<li>Make up the nests first. Each has a letter, and a product on its own keeps its number, like P1.
+<li>Load the stacks from the front wall to the door. Each is drawn as seen from the door. Load its pipes in the order of their numbers.
+<li>▲ marks a pipe that needs a chock until its neighbour is in. Wedge the bottom row wherever it has a gap.
+<li>Pipes that share a number lie end to end. Centre them, and any shorter pipe, on the middle of their stack.
+<li><strong>Securing the load remains the loader's job</strong>: blocking, lashing, dunnage, and what the lowest pipes can bear.</ul>
+)";
+
+std::string shortened_list(std::span<const std::size_t> numbers) {
+    std::string text;
+    for (const char sign : orders::row_list(numbers)) {
+        if (sign == ',' && text.size() > most_list_bytes)
+            return text + ", …";
+        text += sign == ',' ? ", " : (sign == '-' ? "–" : std::string(1, sign));
+    }
+    return text;
+}
+
+bool are_loaded_alike(const LoadList::LoadedStack& a, const LoadList::LoadedStack& b) {
+    return std::ranges::equal(a.places, b.places,
+                              [](const LoadList::Place& one, const LoadList::Place& other) {
+                                  return one.circle.centre == other.circle.centre &&
+                                         one.items == other.items && one.needs_chock == other.needs_chock;
+                              });
+}
+
+class SheetWriter {
+public:
+    SheetWriter(const Instance& instance, const Plan& plan)
+        : instance_(instance), plan_(plan), words_(instance), list_(plan.layouts, instance) {
+        for (std::size_t layout = 0; layout < plan.layouts.size(); ++layout)
+            stacks_left_ += list_.stacks(layout).size();
+    }
+
+    std::string run() {
+        html_ = fmt::format("{0}<title>Loading sheet: {1}</title><h1>Loading sheet: {1}</h1>\n", sheet_head,
+                            markup_name(instance_.name));
+        add_result();
+        add_overview();
+        add_products();
+        html_ += how_to_read;
+        html_ += instance_.order ? reading_section(*instance_.order) : "";
+        add_nests();
+        std::int64_t first = 1;
+        for (std::size_t index = 0; index < plan_.layouts.size(); first += plan_.layouts[index++].count) {
+            if (!add_container(index, first)) {
+                html_ += fmt::format(
+                    R"(<p class="warning">The sheet ends here for its size. From container {} on, see the packing list, and the pictures that <code>--svg</code> writes.</p>)",
+                    first);
+                break;
+            }
+        }
+        return html_ + "</html>\n";
+    }
+
+private:
+    [[nodiscard]] std::string product(std::size_t type) const { return markup_name(words_.product(type)); }
+
+    void add_result() {
+        html_ += fmt::format(R"(<p class="result"><strong>{}{}</strong>: {}.</p>)",
+                             counted(plan_.containers_used(), "container"),
+                             counts_containers(plan_) ? "" : fmt::format(" at a cost of {}", plan_.cost()),
+                             bound_in_words(plan_));
+        const std::vector<std::int64_t> uses = plan_.uses();
+        for (std::size_t container = 0; container < uses.size(); ++container)
+            html_ += uses[container] > 0
+                         ? fmt::format("<p>{} × {}.</p>\n", uses[container], words_.container(container))
+                         : "";
+        const Rules& rules = instance_.rules;
+        if (rules.clearance > 0)
+            html_ += fmt::format("<p>Keep {} between pipes that lie side by side.</p>",
+                                 words_.size(rules.clearance));
+        if (rules.nesting_clearance > 0 || rules.nesting_share > 0)
+            html_ += fmt::format("<p>Each bore keeps {}{} of its diameter free.</p>",
+                                 words_.size(rules.nesting_clearance),
+                                 rules.nesting_share > 0
+                                     ? fmt::format(" and {:.6g}% of the outer one", 100 * rules.nesting_share)
+                                     : "");
+    }
+
+    void add_overview() {
+        html_ +=
+            R"(<h2>Containers</h2><table><thead><tr><th class="text">Number<th class="text">Kind<th>Stacks<th>Pipes<th>Weight<th class="text">Centre of gravity<tbody>)";
+        std::int64_t first = 1;
+        for (std::size_t index = 0; index < std::min(plan_.layouts.size(), most_overview_rows);
+             first += plan_.layouts[index++].count) {
+            const Layout& layout = plan_.layouts[index];
+            const Balance balance = balance_of(layout, instance_);
+            html_ += fmt::format(
+                "\n"
+                R"(<tr><td class="text"><a href="#container-{}">{}</a><td class="text">{}<td>{}<td>{}<td>{}<td class="text">{}{})",
+                first, numbered("Container", first, layout.count), words_.container_title(layout.container),
+                list_.stacks(index).size(), layout.rings.size(), words_.load(layout).value_or("not known"),
+                off_centre(balance), balance.is_kept() ? "" : ": <strong>over 5%</strong>");
+        }
+        html_ += "</table>\n";
+    }
+
+    void add_products() {
+        const OrderReading& units = words_.units();
+        html_ += fmt::format(
+            R"(<h2>Products</h2><table><thead><tr><th><th class="text">Product<th>Outer Ø, {0}<th>Bore, {0}<th>Length, {1}<th>Pipes<th>Weight, {2}<tbody>)",
+            units.size_unit, units.length_unit, units.weight_unit);
+        RingType all;
+        for (std::size_t index = 0; index < instance_.types.size(); ++index) {
+            const RingType& type = instance_.types[index];
+            const double weight = static_cast<double>(type.demand) * type.weight;
+            html_ +=
+                fmt::format("\n"
+                            R"(<tr><td>{}<td class="text">{}<td>{}<td>{}<td>{}<td>{}<td>{})",
+                            product_code(index), product(index), words_.size_figure(2 * type.outer_radius),
+                            words_.size_figure(2 * type.inner_radius), words_.length_figure(type.length),
+                            type.demand, weight > 0 ? words_.weight_figure(weight) : "");
+            all.demand += type.demand;
+            all.weight += weight;
+        }
+        html_ += fmt::format(R"(<tfoot><tr><td><td class="text">All<td><td><td><td>{}<td>{}</table>)"
+                             "\n",
+                             all.demand, all.weight > 0 ? words_.weight_figure(all.weight) : "");
+    }
+
+    void add_contents(const LoadList::Item& host, std::size_t& lines_left) {
+        html_ += "<ul>";
+        for (const auto& [index, count] : host.contents) {
+            if (lines_left == 0) {
+                html_ += "<li>…";
+                break;
+            }
+            --lines_left;
+            const LoadList::Item& item = list_.item(index);
+            html_ +=
+                fmt::format("<li>{} × <b>{}</b> {}{}{}", count, product_code(item.type), product(item.type),
+                            item.is_threaded ? " <em>(reaches beyond its host)</em>" : "",
+                            !item.contents.empty() && count > 1 ? ", each with" : "");
+            if (!item.contents.empty())
+                add_contents(item, lines_left);
+        }
+        html_ += "</ul>";
+    }
+
+    void add_nests() {
+        if (list_.nests().empty())
+            return;
+        html_ += R"(<h2>Nests to make up</h2><div class="nests">)";
+        const std::size_t start = html_.size();
+        for (const std::size_t index : list_.nests()) {
+            const LoadList::Piece& nest = list_.pieces().at(index);
+            if (html_.size() - start > most_nest_bytes) {
+                html_ += fmt::format(
+                    R"(<p class="warning">The nests from {} on are too many for the sheet. The plan's file has them.</p>)",
+                    nest.code);
+                break;
+            }
+            const std::size_t type = list_.item(index).type;
+            // Once half of the room is gone, the lists have to do without pictures.
+            html_ += fmt::format("\n"
+                                 R"(<div class="nest">{}<div><h3>Nest {}: make {}</h3>{}<b>{}</b> {}, with)",
+                                 2 * (html_.size() - start) < most_nest_bytes
+                                     ? nest_svg(nest, plan_.layouts[nest.layout], instance_)
+                                     : "",
+                                 nest.code, nest.count,
+                                 nest.weight > 0 ? "<p>" + words_.weight(nest.weight) + " each</p>" : "",
+                                 product_code(type), product(type));
+            std::size_t lines_left = most_nest_lines;
+            add_contents(list_.item(index), lines_left);
+            html_ += "</div></div>";
+        }
+        html_ += "</div>\n";
+    }
+
+    [[nodiscard]] std::string places_table(const LoadList::LoadedStack& stack) const {
+        struct Row {
+            std::int64_t count = 0;
+            std::vector<std::size_t> numbers;
+        };
+        std::map<std::size_t, Row> rows;
+        std::vector<std::size_t> items; // in the order of their first places
+        std::vector<std::size_t> chocked;
+        for (std::size_t number = 1; number <= stack.places.size(); ++number) {
+            for (const std::size_t item : stack.places[number - 1].items) {
+                Row& row = rows[item];
+                if (row.count++ == 0)
+                    items.push_back(item);
+                if (row.numbers.empty() || row.numbers.back() != number)
+                    row.numbers.push_back(number);
+            }
+            if (stack.places[number - 1].needs_chock)
+                chocked.push_back(number);
+        }
+        std::string html =
+            R"(<table><thead><tr><th class="text">Load<th>Pieces<th class="text">As numbers<tbody>)";
+        for (const std::size_t item : items) {
+            const bool is_nest = !list_.item(item).contents.empty();
+            html +=
+                fmt::format("\n"
+                            R"(<tr><td class="text"><b>{}{}</b> {}<td>{}<td class="text">{})",
+                            is_nest ? "Nest " : "", list_.pieces().at(item).code,
+                            is_nest ? "in " + product(list_.item(item).type) : product(list_.item(item).type),
+                            rows[item].count, shortened_list(rows[item].numbers));
+        }
+        if (!chocked.empty())
+            html += fmt::format(R"(<tr><td class="text"><b>▲ Chock</b><td><td class="text">{})",
+                                shortened_list(chocked));
+        return html + "</table>";
+    }
+
+    [[nodiscard]] std::string stack_section(const Layout& layout,
+                                            std::span<const LoadList::LoadedStack> alike, std::int64_t first,
+                                            std::size_t bytes) const {
+        const LoadList::LoadedStack& stack = alike.front();
+        double weight = 0;
+        for (const std::size_t ring : stack.view.rings)
+            weight += instance_.types[layout.rings[ring].type].weight;
+        return fmt::format(
+            R"(<section class="stack"><h3>{}</h3><p>From {} to {} behind the front wall. {}{}{}.</p><div>{}{}</div></section>)"
+            "\n",
+            numbered("Stack", first, std::ssize(alike)), words_.length(std::max(stack.view.front, 0.0)),
+            words_.length(alike.back().view.back), alike.size() > 1 ? "Each has " : "",
+            counted(std::ssize(stack.view.rings), "pipe"), weight > 0 ? ", " + words_.weight(weight) : "",
+            stack_svg(stack, list_, layout, instance_, bytes), places_table(stack));
+    }
+
+    /// Returns false, and adds nothing, if the sheet has no room left for it.
+    bool add_container(std::size_t index, std::int64_t first) {
+        const Layout& layout = plan_.layouts[index];
+        const Balance balance = balance_of(layout, instance_);
+        const std::optional<std::string> load = words_.load(layout);
+        const std::span stacks = list_.stacks(index);
+        std::string section = fmt::format(
+            R"(<section class="container" id="container-{}"><h2>{}: {}{}</h2><p>{}{}. The centre of gravity ◕ lies {}{}.</p>{}{})",
+            first, numbered("Container", first, layout.count), words_.container_title(layout.container),
+            layout.count > 1 ? ", all loaded alike" : "", counted(std::ssize(layout.rings), "pipe"),
+            load ? ", " + *load : "", off_centre(balance), load ? "" : ", if all pipes are of one material",
+            balance.is_kept()
+                ? ""
+                : R"(<p class="warning">That is more than the 5% that the CTU Code allows. Add ballast, or agree the load with the carrier.</p>)",
+            side_svg(layout, stacks, instance_));
+        const auto room = [&] {
+            return most_sheet_bytes - std::min(html_.size() + section.size(), most_sheet_bytes);
+        };
+        for (auto stack = stacks.begin(); stack != stacks.end() && room() > 0;) {
+            const auto end = std::find_if_not(stack + 1, stacks.end(), [&](const auto& next) {
+                return are_loaded_alike(*stack, next) &&
+                       next.view.front - (&next - 1)->view.back <=
+                           length_tolerance(instance_.containers[layout.container]);
+            });
+            section += stack_section(layout, {stack, end}, stack - stacks.begin() + 1,
+                                     room() / stacks_left_ * 3 / 4);
+            stacks_left_ -= static_cast<std::size_t>(end - stack);
+            stack = end;
+        }
+        if (room() == 0)
+            return false;
+        html_ += section + "</section>\n";
+        return true;
+    }
+
+    const Instance& instance_;
+    const Plan& plan_;
+    YardWords words_;
+    LoadList list_;
+    std::size_t stacks_left_ = 0;
+    std::string html_;
+};
+
+} // namespace
+
+std::string sheet_html(const Instance& instance, const Plan& plan) {
+    return SheetWriter(instance, plan).run();
+}
+
+} // namespace rcpp

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "rcpp/certificate.hpp"
+#include "rcpp/stowing/yard.hpp"
+#include "rcpp/support/budget.hpp"
+
+namespace rcpp {
+
+/// Ways to turn the shipment into cross-sections, with no bound yet. Those whose nests seem to need the most
+/// containers come first. There is one at least, if any pipe is in demand.
+[[nodiscard]] std::vector<Certificate::Planes> promising_planes(const Yard& yard, Budget& budget);
+
+} // namespace rcpp

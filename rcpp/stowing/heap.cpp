@@ -1,0 +1,199 @@
+#include "rcpp/stowing/heap.hpp"
+
+#include "rcpp/geometry/outline.hpp"
+
+#include <array>
+
+namespace rcpp {
+namespace {
+
+constexpr double work_per_query = 6e-5;
+constexpr double work_per_body_seen = 1.2e-5;
+constexpr int most_corrections = 12; ///< Of a place at a wall that is neither straight nor round.
+constexpr int sinking_steps = 400;
+
+using TwoPoints = std::optional<std::array<Point, 2>>;
+
+/// The points of the circle that lie `ahead` of its centre in the unit direction `axis`.
+TwoPoints points_ahead(const Circle& path, Point axis, double ahead, double slack) {
+    if (std::abs(ahead) > path.radius + slack / 2)
+        return std::nullopt;
+    const Point aside = std::sqrt(std::max(squared(path.radius) - squared(ahead), 0.0)) * turned(axis);
+    return std::array{path.centre + ahead * axis + aside, path.centre + ahead * axis - aside};
+}
+
+TwoPoints crossings_of(const Circle& a, const Circle& b, double slack) {
+    const double apart = length(b.centre - a.centre);
+    if (apart == 0)
+        return std::nullopt;
+    return points_ahead(a, (1 / apart) * (b.centre - a.centre),
+                        (squared(apart) + squared(a.radius) - squared(b.radius)) / (2 * apart), slack);
+}
+
+Point pushed_inside(const Region& region, Point centre, double radius) {
+    for (int round = 0; round < most_corrections; ++round)
+        if (const Wall wall = region.nearest_wall(centre); wall.distance < radius)
+            centre = centre + (radius - wall.distance) * wall.inward;
+    return centre;
+}
+
+/// The lowest centre in a shape that is known only by its walls.
+Point sunk_in(const Region& region, double radius) {
+    Point centre = region.deepest_point();
+    const double step = region.centre_box(0).height() / 8;
+    for (int steps = 0; steps < sinking_steps; ++steps)
+        centre = pushed_inside(region, centre - Point{0, step}, radius);
+    return centre;
+}
+
+double mean_radius(std::span<const PipeString> strings, const Yard& yard) {
+    double sum = 0;
+    for (const PipeString& string : strings)
+        sum += yard.type(string.type).outer_radius;
+    return strings.empty() ? 0 : sum / static_cast<double>(strings.size());
+}
+
+} // namespace
+
+Heap::Heap(const Bed& bed, double radius, std::size_t expected, Budget& budget)
+    : bed_(bed), budget_(budget), cells_(bed.region.bounds(), 2 * radius, expected) {}
+
+Heap::Heap(const Bed& bed, std::span<const PipeString> strings, const Yard& yard, Budget& budget,
+           std::size_t more)
+    : Heap(bed, more > strings.size() ? 0 : mean_radius(strings, yard), strings.size() + more, budget) {
+    for (const PipeString& string : strings)
+        add(string.centre, yard.profile_of(string));
+}
+
+std::size_t Heap::add(Point centre, const Profile& profile) {
+    budget_.spend(work_per_query);
+    cells_.add({centre, profile.radius});
+    bodies_.push_back({centre, profile});
+    top_ = std::max(top_, centre.y);
+    return bodies_.size() - 1;
+}
+
+std::span<const std::size_t> Heap::near(Point point, double reach) {
+    found_.clear();
+    reach += bed_.clearance;
+    double seen = 0;
+    cells_.for_each_near(box_around(point, reach), [&](std::size_t index) {
+        const Body& body = bodies_[index];
+        if (body.is_present && squared_length(body.centre - point) <= squared(body.profile.radius + reach))
+            found_.push_back(index);
+        ++seen;
+        return true;
+    });
+    budget_.spend(work_per_query + seen * work_per_body_seen);
+    return found_;
+}
+
+std::span<const std::size_t> Heap::touching(std::size_t body) {
+    const double radius = bodies_[body].profile.radius;
+    (void)near(bodies_[body].centre, radius + Hold::touch(radius) / Hold::strict);
+    std::erase(found_, body);
+    return found_;
+}
+
+Hold Heap::hold_by_walls(std::size_t body) const {
+    const double radius = bodies_[body].profile.radius;
+    Hold hold;
+    hold.add_walls(bed_.region, {bodies_[body].centre, radius}, Hold::touch(radius) / Hold::strict);
+    return hold;
+}
+
+void Heap::add_push(Hold& hold, std::size_t support, Point centre, const Profile& profile) const {
+    if (const Point away = centre - bodies_[support].centre; bodies_[support].profile.can_carry(profile))
+        hold.add((1 / length(away)) * away);
+}
+
+void Heap::add_wall_places(const Profile& profile, std::vector<Point>& places) const {
+    const Region& region = bed_.region;
+    const double radius = profile.radius;
+    std::vector<Point> corners = region.centre_domain(radius - bed_.slack);
+    if (!corners.empty() && outline_of(region) == Outline::disc)
+        corners = {{0, std::min(radius + region.bounds().low.y, 0.0)}};
+    else if (!corners.empty() && outline_of(region) == Outline::other)
+        corners = {sunk_in(region, radius)};
+    for (const Point corner : corners) {
+        const Point place =
+            outline_of(region) == Outline::disc ? corner : pushed_inside(region, corner, radius);
+        Hold hold;
+        hold.add_walls(region, {place, radius}, Hold::touch(radius) / Hold::strict);
+        if (hold.carries(Hold::strict))
+            places.push_back(place);
+    }
+}
+
+void Heap::add_places_at_wall(std::size_t body, int index, const Profile& profile,
+                              std::vector<Point>& places) const {
+    const double radius = profile.radius;
+    const Circle path{bodies_[body].centre, bodies_[body].profile.radius + radius + bed_.clearance};
+    const Wall wall = bed_.region.wall(index, path.centre);
+    if (wall.distance > path.radius + radius + bed_.slack)
+        return;
+    const bool is_round = wall.curvature > 0 && outline_of(bed_.region) == Outline::disc;
+    const TwoPoints points = is_round
+                                 ? crossings_of(path, {{}, bed_.region.bounds().high.x - radius}, bed_.slack)
+                                 : points_ahead(path, wall.inward, radius - wall.distance, bed_.slack);
+    for (Point place : points ? std::span<const Point>(*points) : std::span<const Point>()) {
+        Wall there = bed_.region.wall(index, place);
+        // Newton's method: the wall counts as its tangent.
+        for (int step = 0; step < most_corrections && std::abs(there.distance - radius) > bed_.slack;
+             ++step) {
+            const TwoPoints next = points_ahead(
+                path, there.inward, dot(there.inward, place - path.centre) + radius - there.distance, 0);
+            if (next)
+                place = std::ranges::min(*next, {}, [&](Point each) { return squared_length(each - place); });
+            there = bed_.region.wall(index, place);
+        }
+        Hold hold;
+        hold.add(there.inward);
+        add_push(hold, body, place, profile);
+        if (hold.carries(Hold::strict) && std::abs(there.distance - radius) <= bed_.slack)
+            places.push_back(place);
+    }
+}
+
+void Heap::add_places_on(std::size_t body, const Profile& profile, std::vector<Point>& places) {
+    for (int wall = 0; wall < bed_.region.wall_count(); ++wall)
+        add_places_at_wall(body, wall, profile, places);
+    const auto path_of = [&](std::size_t index) {
+        return Circle{bodies_[index].centre, bodies_[index].profile.radius + profile.radius + bed_.clearance};
+    };
+    const Circle path = path_of(body);
+    for (const std::size_t other : near(path.centre, path.radius + profile.radius + bed_.slack)) {
+        const TwoPoints points = other < body ? crossings_of(path, path_of(other), bed_.slack) : std::nullopt;
+        if (!points)
+            continue;
+        const Point place = std::ranges::max(*points, {}, &Point::y);
+        Hold hold;
+        add_push(hold, body, place, profile);
+        add_push(hold, other, place, profile);
+        if (hold.carries(Hold::strict))
+            places.push_back(place);
+    }
+}
+
+bool Heap::is_free(Point centre, double radius) {
+    budget_.spend(work_per_query);
+    const double reach = radius + bed_.clearance - bed_.slack;
+    return cells_.for_each_near(box_around(centre, reach), [&](std::size_t index) {
+        const Body& body = bodies_[index];
+        return !body.is_present ||
+               squared_length(body.centre - centre) >= squared(body.profile.radius + reach);
+    }) && bed_.region.nearest_wall(centre).distance >= radius - bed_.slack;
+}
+
+bool Heap::is_open(Point centre, double radius) {
+    budget_.spend(work_per_query);
+    return cells_.for_each_near(
+        {{centre.x - radius, centre.y}, {centre.x + radius, std::max(top_, centre.y)}},
+        [&](std::size_t index) {
+            const Body& body = bodies_[index];
+            return !body.is_present || body.centre.y <= centre.y ||
+                   std::abs(body.centre.x - centre.x) >= std::max(body.profile.radius, radius);
+        });
+}
+
+} // namespace rcpp

@@ -1,0 +1,117 @@
+#include "rcpp/stowing/stow.hpp"
+
+#include "rcpp/stowing/divisions.hpp"
+#include "rcpp/stowing/drop.hpp"
+
+#include <array>
+
+namespace rcpp {
+namespace {
+
+struct Style {
+    NestStyle nests;
+    bool fills_gaps = false;
+};
+
+/// The simplest first.
+constexpr std::array<Style, 7> styles{{{{.depth = 1}},
+                                       {{.depth = 2, .mixes = false, .threads = false}},
+                                       {{.depth = 3, .mixes = false, .threads = false}},
+                                       {{.mixes = false, .threads = false}},
+                                       {{.threads = false}},
+                                       {{.threads = false}, true},
+                                       {{}, true}}};
+
+constexpr double most_covered = 0.91; ///< Of a cross-section. No lattice is denser.
+
+/// Each nest goes to the stack with the least area, and of those to the lightest.
+std::vector<Stack> deal_nests(std::vector<Lot> nests, std::int64_t stacks, const Yard& yard) {
+    const auto mass_of = [&](const Lot& lot) { return yard.mass_of({&lot.string, 1}).amount; };
+    std::ranges::stable_sort(nests, std::greater{}, [&](const Lot& lot) {
+        return std::pair(yard.disc_of(lot.string.type), mass_of(lot));
+    });
+    std::vector<Stack> dealt(static_cast<std::size_t>(stacks));
+    std::vector<std::pair<double, double>> loads(dealt.size());
+    for (const Lot& lot : nests) {
+        const double mass = mass_of(lot);
+        for (std::int64_t copy = 0; copy < lot.count; ++copy) {
+            const auto least = std::ranges::min_element(loads);
+            *least = {least->first + yard.disc_of(lot.string.type), least->second + mass};
+            dealt[least - loads.begin()].strings.push_back(lot.string);
+        }
+    }
+    std::erase_if(dealt, [](const Stack& stack) { return stack.strings.empty(); });
+    return dealt;
+}
+
+class Stower {
+public:
+    Stower(std::size_t container, const Yard& yard, Budget& budget)
+        : container_(container), yard_(yard), budget_(budget) {}
+
+    /// The densest style goes first, since all others are in vain if it fails.
+    std::optional<Stowed> run(std::span<const Division> divisions) {
+        const auto succeeds_in = [&](const Style& style) {
+            return std::ranges::any_of(divisions,
+                                       [&](const Division& division) { return attempt(division, style); });
+        };
+        succeeds_in(styles.back());
+        if (best_)
+            std::ranges::any_of(styles.begin(), styles.end() - 1, succeeds_in);
+        return std::move(best_);
+    }
+
+private:
+    /// Returns whether it fits and is balanced.
+    bool attempt(const Division& division, const Style& style) {
+        if (budget_.exhausted())
+            return false;
+        Stowage stowage{container_};
+        for (const Bays& bays : division) {
+            std::vector<Lot> nests = make_nests(bays.lots, yard_, style.nests, budget_);
+            double area = 0;
+            for (const Lot& lot : nests)
+                area +=
+                    static_cast<double>(lot.count) * circle_area(yard_.type(lot.string.type).outer_radius);
+            if (area > static_cast<double>(bays.stacks) * most_covered * yard_.area(container_) &&
+                !(nests.size() == 1 && nests[0].count <= bays.stacks))
+                return false;
+            std::ranges::move(deal_nests(std::move(nests), bays.stacks, yard_),
+                              std::back_inserter(stowage.stacks));
+        }
+        return drop_stacks(stowage, {true, style.fills_gaps}) ||
+               drop_stacks(stowage, {false, style.fills_gaps});
+    }
+
+    bool drop_stacks(Stowage& stowage, DropStyle style) {
+        for (Stack& stack : stowage.stacks)
+            if (budget_.exhausted() ||
+                !drop_all(stack.strings, yard_.bed_of(container_), yard_, style, budget_))
+                return false;
+        const Balance reached = balance(stowage, yard_, budget_);
+        if (!best_ || is_safely_kept(reached) || reached.worst() < best_->balance.worst())
+            best_ = {stowage, reached};
+        return is_safely_kept(reached);
+    }
+
+    std::size_t container_;
+    const Yard& yard_;
+    Budget& budget_;
+    std::optional<Stowed> best_;
+};
+
+} // namespace
+
+std::optional<Stowed> stow(std::size_t container, const Counts& pipes, const Yard& yard, Budget& budget) {
+    long double weight = 0;
+    for (std::size_t type = 0; type < pipes.size(); ++type) {
+        if (pipes[type] > 0 && !yard.takes(container, type))
+            return std::nullopt;
+        weight += static_cast<double>(pipes[type]) * yard.type(type).weight;
+    }
+    if (weight > yard.payload(container))
+        return std::nullopt;
+    return Stower(container, yard, budget).run(promising_divisions(container, pipes, yard));
+}
+
+} // namespace rcpp
