@@ -1,10 +1,12 @@
 #include "rcpp/shipping/finish.hpp"
 
+#include "rcpp/model/shipment.hpp"
 #include "rcpp/shipping/consignment.hpp"
 #include "rcpp/stowing/even_shares.hpp"
 #include "rcpp/stowing/reshuffle.hpp"
 
 #include <array>
+#include <utility>
 
 namespace rcpp {
 namespace {
@@ -16,6 +18,7 @@ constexpr struct {
     double reshuffling_share = 0.8;
 
     std::array<std::int64_t, 4> group_sizes{8, 5, 3, 2};
+    double least_gain = 1e-3;  ///< In balance, for two containers to exchange stacks.
     double nearly_empty = 0.6; ///< Of the next container's fill.
 } tuning;
 
@@ -48,6 +51,9 @@ public:
         for (Entry& entry : entries_)
             if (!entry.is_balanced() && !entry.is_simple)
                 stow_alone(entry);
+        for (std::size_t index = 0; index < entries_.size(); ++index)
+            while (!entries_[index].is_balanced() && exchange_stacks(index)) {
+            }
         reshuffle_unbalanced();
         for (Entry& entry : entries_)
             if (entry.is_balanced() && !entry.is_simple && containers() > 1)
@@ -115,6 +121,61 @@ private:
             simple->stowage.count = own.count;
             entry = {std::move(*simple), true};
         }
+    }
+
+    [[nodiscard]] bool is_within_limits(const Stowage& stowage) const {
+        double length = 0;
+        for (const Stack& stack : stowage.stacks)
+            length += yard_.length_of(stack.strings);
+        return length <= usable_length(yard_.container(stowage.container)) &&
+               yard_.weight_of(stowage) <= yard_.payload(stowage.container);
+    }
+
+    /// The two with these stacks exchanged, if both are then better than the first was.
+    [[nodiscard]] std::optional<std::array<Stowed, 2>>
+    exchanged(std::array<Stowed, 2> pair, std::size_t first, std::size_t second) const {
+        const double worst = pair[0].balance.worst();
+        const bool was_kept = is_safely_kept(pair[1].balance);
+        std::swap(pair[0].stowage.stacks[first], pair[1].stowage.stacks[second]);
+        for (Stowed& each : pair) {
+            if (!is_within_limits(each.stowage))
+                return std::nullopt;
+            each.balance = balance(each.stowage, yard_, limits_.budget());
+            each.stowage.count = std::min(pair[0].stowage.count, pair[1].stowage.count);
+            if (each.balance.worst() > worst - tuning.least_gain && !is_safely_kept(each.balance))
+                return std::nullopt;
+        }
+        return was_kept && !is_safely_kept(pair[1].balance) ? std::nullopt : std::optional(std::move(pair));
+    }
+
+    /// With another container of the same type. Returns whether that has helped.
+    bool exchange_stacks(std::size_t index) {
+        for (std::size_t other = 0; other < entries_.size(); ++other) {
+            const Stowed& own = entries_[index].stowed;
+            const Stowed& others = entries_[other].stowed;
+            const std::size_t stacks = own.stowage.stacks.size();
+            const bool may_exchange =
+                other != index && own.stowage.container == others.stowage.container && stacks > 1;
+            for (std::size_t tried = 0;
+                 may_exchange && tried < stacks * others.stowage.stacks.size() && !limits_.are_reached();
+                 ++tried) {
+                std::optional<std::array<Stowed, 2>> pair =
+                    exchanged({own, others}, tried % stacks, tried / stacks);
+                if (!pair)
+                    continue;
+                replace(other, std::move((*pair)[1]));
+                replace(index, std::move((*pair)[0]));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// The containers that this does not replace go to the end.
+    void replace(std::size_t index, Stowed stowed) {
+        Entry rest = std::exchange(entries_[index], {std::move(stowed), entries_[index].is_simple});
+        if ((rest.stowed.stowage.count -= entries_[index].stowed.stowage.count) > 0)
+            entries_.push_back(std::move(rest));
     }
 
     void reshuffle_unbalanced() {

@@ -2,7 +2,7 @@
 
 #include "bap/pricer.hpp"
 #include "rcpp/bounds/weight.hpp"
-#include "rcpp/shipping/best_stacks.hpp"
+#include "rcpp/shipping/stack_chooser.hpp"
 
 #include <array>
 
@@ -10,9 +10,9 @@ namespace rcpp {
 namespace {
 
 constexpr struct {
-    int most_tries = 6; ///< The later ones at disturbed prices.
+    int most_tries = 2; ///< The later ones at disturbed prices.
     double disturbance = 0.25;
-    double least_gain = 1e-5; ///< Of a container's cost.
+    double least_gain = 0.02; ///< Of a container's cost. The dives matter more than the last digits.
     double selection_work = 0.03;
 
     /// Where the payload binds, a kilogram is charged these shares of what the best that was left out earns.
@@ -24,8 +24,9 @@ constexpr struct {
 /// A column's data is the index of its stacks here, which may hold more pipes than the column does.
 class LadingMaster::Pricer final : public bap::Pricer {
 public:
-    Pricer(const Depot& depot, const Catalogue& catalogue, Random random)
-        : depot_(depot), catalogue_(catalogue), random_(random) {}
+    Pricer(const Depot& depot, Random random)
+        : depot_(depot), catalogue_(depot.yard().catalogue()), random_(random),
+          chooser_(depot, random_.split()) {}
 
     bap::Pricing price(const bap::PricingProblem& problem, Budget& budget) override {
         bap::Pricing pricing;
@@ -88,7 +89,7 @@ private:
             net[type.input_index] = prices[index] - charge * type.weight;
             most[type.input_index] = std::min<std::int64_t>(type.demand, problem.ranges[index++].most);
         }
-        std::vector<Filling> stacks = best_stacks(depot_, container, net, std::move(most), random_, budget);
+        std::vector<Filling> stacks = chooser_.best(container, net, std::move(most), budget);
         const Counts offered = pipes_of(stacks);
         const Counts pipes =
             catalogue_.containers()[container].payload < bap::unlimited
@@ -109,11 +110,12 @@ private:
     const Depot& depot_;
     const Catalogue& catalogue_;
     Random random_;
+    StackChooser chooser_;
     std::vector<std::vector<Filling>> stacks_;
 };
 
-LadingMaster::LadingMaster(const Depot& depot, const Catalogue& catalogue, Random random)
-    : depot_(depot), catalogue_(catalogue), pricer_(std::make_shared<Pricer>(depot, catalogue, random)) {}
+LadingMaster::LadingMaster(const Depot& depot, Random random)
+    : depot_(depot), catalogue_(depot.yard().catalogue()), pricer_(std::make_shared<Pricer>(depot, random)) {}
 
 bap::Model LadingMaster::model(const std::optional<Draft>& start) const {
     bap::Model model{.integral_costs = catalogue_.has_integer_costs(), .hereditary = true};

@@ -12,8 +12,8 @@ namespace rcpp {
 /// of the depot, and together within the payload. Its pricer is a heuristic, so it gives plans and no bound.
 class LadingMaster {
 public:
-    /// The depot and the catalogue, which is the shipment's, must outlive this.
-    LadingMaster(const Depot& depot, const Catalogue& catalogue, Random random);
+    /// The depot must outlive this.
+    LadingMaster(const Depot& depot, Random random);
 
     /// It starts from the draft, if that has no loose pipes.
     [[nodiscard]] bap::Model model(const std::optional<Draft>& start) const;

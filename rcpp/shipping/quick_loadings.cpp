@@ -9,6 +9,7 @@
 namespace rcpp {
 namespace {
 
+constexpr int most_merged = 8;
 constexpr double topping_work = 500; ///< After this, loose pipes get containers of their own.
 
 std::int64_t most_available(const Yard& yard, std::size_t container) {
@@ -100,6 +101,30 @@ bool dissolve_emptiest(std::vector<Stowage> stowages, const Yard& yard, Consignm
     return top_up(stowages, loose, yard, budget) && best.offer(std::move(stowages));
 }
 
+/// The pipes of the emptiest few, shared evenly among all but one of them.
+bool merge_emptiest(std::vector<Stowage> stowages, const Yard& yard, Consignment& best,
+                    const Workers& workers, Budget& budget) {
+    std::ranges::stable_sort(stowages, std::greater{},
+                             [&](const Stowage& each) { return yard.fill_of(each); });
+    Counts fleet(yard.containers());
+    Counts pipes(yard.types());
+    for (int taken = 0; taken < most_merged && !stowages.empty() && !budget.exhausted(); ++taken) {
+        Stowage& emptiest = stowages.back();
+        for (const Stack& stack : emptiest.stacks)
+            add_pipes(stack.strings, 1, pipes);
+        fleet[emptiest.container] += taken > 0 ? 1 : 0;
+        if (--emptiest.count == 0)
+            stowages.pop_back();
+        if (std::optional<std::vector<Stowed>> merged =
+                taken > 0 ? stow_evenly(fleet, pipes, yard, workers, budget) : std::nullopt) {
+            for (Stowed& each : *merged)
+                stowages.push_back(std::move(each.stowage));
+            return best.offer(std::move(stowages));
+        }
+    }
+    return false;
+}
+
 bool downsize(std::vector<Stowage> stowages, const Yard& yard, Consignment& best, Budget& budget) {
     const Counts fleet = fleet_of(stowages, yard);
     for (std::size_t index = 0; index < stowages.size(); ++index) {
@@ -121,17 +146,18 @@ bool downsize(std::vector<Stowage> stowages, const Yard& yard, Consignment& best
 
 } // namespace
 
-void offer_settled(const Draft& draft, const Depot& depot, Consignment& best, Budget& budget) {
+void offer_settled(const Draft& draft, const Depot& depot, Consignment& best, double effort, Budget& budget) {
     const Yard& yard = depot.yard();
     if (best.cost_of(fleet_of(draft.ladings, yard)) >= best.cost())
         return;
     Counts loose = draft.loose;
+    effort /= static_cast<double>(draft.ladings.size() + 1);
     std::vector<Stowage> stowages;
     for (const auto& [container, count, fillings] : draft.ladings) {
         Stowage stowage{container, count};
         for (const Filling& filling : fillings)
             stowage.stacks.push_back(depot.stack_of(filling));
-        settle(stowage, yard, loose, budget);
+        settle(stowage, yard, effort, loose, budget);
         if (!stowage.stacks.empty())
             stowages.push_back(std::move(stowage));
     }
@@ -146,9 +172,10 @@ void offer_even_fleets(const Yard& yard, Consignment& best, const Workers& worke
     FleetSearch(yard, best, workers, budget).run();
 }
 
-void offer_without_a_container(const Yard& yard, Consignment& best, Budget& budget) {
+void offer_without_a_container(const Yard& yard, Consignment& best, const Workers& workers, Budget& budget) {
     for (bool has_gained = true; has_gained && best.stowages() && !best.is_settled() && !budget.exhausted();)
-        has_gained = dissolve_emptiest(*best.stowages(), yard, best, budget) ||
+        has_gained = merge_emptiest(*best.stowages(), yard, best, workers, budget) ||
+                     dissolve_emptiest(*best.stowages(), yard, best, budget) ||
                      downsize(*best.stowages(), yard, best, budget);
 }
 

@@ -13,7 +13,7 @@ namespace {
 
 constexpr struct {
     // Each share is of the limits that are left, and at most the work beside it.
-    double first_share = 0.1;
+    double first_share = 0.07;
     double first_work = 40;
     double first_work_per_type = 3;
     double first_gap = 0.1;
@@ -22,16 +22,18 @@ constexpr struct {
     double quick_share = 0.1; ///< For each step that takes no search.
     double quick_work = 2000;
     double plain_share = 0.97; ///< For cross-sections that give both the bound and the plan.
-    double bound_share = 0.3;
+    double bound_share = 0.25;
     double rival_share = 0.15; ///< For each further allotment.
     double master_share = 0.25;
-    double dense_share = 0.65;
+    double dense_share = 0.5;
     double last_master_share = 0.7;
-    double round_work = 3000; ///< With no limit. Each further round has four times as much.
-    int most_limited_rounds = 4;
+    double round_work = 3000;              ///< With no limit. Each further round has four times as much.
+    std::size_t most_settling_rounds = 12; ///< For a draft that has lost a container in settling.
+    double least_round_share = 0.12;       ///< With less of the limits left, no further round begins.
 
     // What is kept back for settling the last draft and for finishing.
     double most_reserved_share = 0.3;
+    double mixed_reserved_share = 0.12; ///< At least, where stacks differ and are harder to balance.
     double least_finishing_work = 150;
     double finishing_work_per_pipe = 0.04;
     double most_finishing_work = 5000;
@@ -51,8 +53,8 @@ public:
     ShipmentSearch(const Instance& instance, const Options& options, const Workers& workers,
                    RunLimits& limits)
         : instance_(instance), options_(options), workers_(workers), limits_(limits), yard_(instance),
-          catalogue_(instance), log_(options.search, catalogue_, limits, options.gap), best_(yard_, log_),
-          steps_(yard_, catalogue_, options, workers, best_, log_) {}
+          log_(options.search, yard_.catalogue(), limits, options.gap), best_(yard_, log_),
+          steps_(yard_, options, workers, best_, log_) {}
 
     Result run() {
         if (yard_.largest_first().empty())
@@ -73,7 +75,8 @@ private:
         for (std::vector<double>& prices : simple_weight_prices(instance_.types)) {
             Certificate certificate = Certificate::blank(instance_);
             certificate.weight_prices = std::move(prices);
-            const double bound = weight_bound(catalogue_, instance_.containers, certificate.weight_prices);
+            const double bound =
+                weight_bound(yard_.catalogue(), instance_.containers, certificate.weight_prices);
             best_.raise_bound(bound, std::move(certificate));
         }
     }
@@ -110,15 +113,17 @@ private:
         const double work = tuning.least_finishing_work + tuning.finishing_work_per_pipe * pipes;
         const double reserve =
             work / limits_.work_in_reach() + tuning.seconds_per_written_pipe * pipes / limits_.seconds_left();
-        RunLimits searching = limits_.share(
-            reserve < tuning.most_reserved_share ? 1 - reserve : 1 - tuning.most_reserved_share);
+        const double least = steps_.are_stacks(planes_.front()) ? 0 : tuning.mixed_reserved_share;
+        RunLimits searching =
+            limits_.share(1 - (reserve < tuning.most_reserved_share ? std::max(reserve, least)
+                                                                    : tuning.most_reserved_share));
         const bool is_limited = searching.work_in_reach() < bap::unlimited;
+        const double least_work = tuning.least_round_share * searching.work_in_reach();
         bool has_more = true;
-        for (int round = 0;
-             has_more && !is_over(searching) && (round < tuning.most_limited_rounds || !is_limited);
+        for (int round = 0; has_more && !is_over(searching) && searching.work_in_reach() >= least_work;
              ++round) {
-            RunLimits own =
-                searching.share(1, is_limited ? bap::unlimited : std::ldexp(tuning.round_work, 2 * round));
+            RunLimits own = searching.share(
+                1, is_limited ? bap::unlimited : std::ldexp(tuning.round_work, std::min(2 * round, 40)));
             has_more = run_round(static_cast<std::size_t>(round), own);
         }
         if (has_more)
@@ -128,7 +133,8 @@ private:
     void offer_quick_loadings(RunLimits& limits) {
         offer_even_fleets(yard_, best_, workers_,
                           limits.share(tuning.quick_share, tuning.quick_work).budget());
-        offer_without_a_container(yard_, best_, limits.share(tuning.quick_share, tuning.quick_work).budget());
+        offer_without_a_container(yard_, best_, workers_,
+                                  limits.share(tuning.quick_share, tuning.quick_work).budget());
     }
 
     /// Returns whether greater limits might find more.
@@ -157,7 +163,8 @@ private:
             step([&] { return steps_.search_master(limits.share(tuning.last_master_share)); });
         }
         offer_quick_loadings(limits);
-        return has_more || best_.cost() - best_.lower_bound() < gap_before;
+        return has_more || (steps_.has_unsettled_draft() && round < tuning.most_settling_rounds) ||
+               best_.cost() - best_.lower_bound() < gap_before;
     }
 
     /// However little is left, a small load is still balanced.
@@ -185,7 +192,6 @@ private:
     const Workers& workers_;
     RunLimits& limits_;
     const Yard yard_;
-    const Catalogue catalogue_;
     Logbook log_;
     Consignment best_;
     ShippingSteps steps_;

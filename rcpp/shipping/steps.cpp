@@ -11,6 +11,10 @@
 namespace rcpp {
 namespace {
 
+constexpr double settling_share = 0.15; ///< Of the work that has gone into a draft.
+constexpr double least_settling_effort = 60;
+constexpr double most_settling_effort = 300;
+
 bool was_cut_short(const RunOutcome& run) {
     return run.result.stopped_by == bap::StopReason::time_limit ||
            run.result.stopped_by == bap::StopReason::work_limit;
@@ -18,10 +22,10 @@ bool was_cut_short(const RunOutcome& run) {
 
 } // namespace
 
-ShippingSteps::ShippingSteps(const Yard& yard, const Catalogue& catalogue, const Options& options,
-                             const Workers& workers, Consignment& best, Logbook& log)
-    : yard_(yard), catalogue_(catalogue), options_(options), workers_(workers), best_(best), log_(log),
-      depot_(yard), random_(options.search.seed) {}
+ShippingSteps::ShippingSteps(const Yard& yard, const Options& options, const Workers& workers,
+                             Consignment& best, Logbook& log)
+    : yard_(yard), options_(options), workers_(workers), best_(best), log_(log), depot_(yard),
+      random_(options.search.seed) {}
 
 bool ShippingSteps::are_stacks(const Certificate::Planes& planes) const {
     return depot_.kinds().size() == 1 && planes.crossings == depot_.kinds()[0].string &&
@@ -41,6 +45,7 @@ RunOutcome ShippingSteps::solve_sections(const Instance& sections, RunLimits& li
 bool ShippingSteps::search_planes(Certificate::Planes planes, RunLimits&& limits) {
     const Sections sections(yard_.instance(), planes.crossings, planes.costs);
     const bool drafts = are_stacks(planes);
+    const bool has_searched = !limits.are_reached();
     // No cross-sections can prove more than the containers that their own plan would fill.
     RunOutcome run = solve_sections(sections.instance(), limits, 0, [&](const bap::Progress& progress) {
         const double bound = std::max(sections.shipment_bound(progress.lower_bound), best_.lower_bound());
@@ -58,6 +63,8 @@ bool ShippingSteps::search_planes(Certificate::Planes planes, RunLimits&& limits
         plan.certificate->planes = std::move(planes);
         best_.raise_bound(sections.shipment_bound(plan.lower_bound), std::move(plan.certificate));
     }
+    if (!has_searched)
+        return true;
     if (drafts && run.has_plan) {
         Drafter drafter(depot_);
         drafter.pour(0, yard_.demands(), sections.instance(), plan.layouts);
@@ -98,9 +105,9 @@ bool ShippingSteps::search_stacks(const Allotment& allotment, RunLimits&& limits
 bool ShippingSteps::search_master(RunLimits&& limits) {
     if (depot_.sections() == 0 || limits.are_reached())
         return depot_.sections() > 0;
-    const LadingMaster master(depot_, catalogue_, random_.split());
+    const LadingMaster master(depot_, random_.split());
     bap::Model model = master.model(draft_);
-    model.known_bound = catalogue_.scaled(best_.lower_bound()).value;
+    model.known_bound = yard_.catalogue().scaled(best_.lower_bound()).value;
     const bap::Result result = bap::solve(model, {.time_limit = limits.seconds_left(),
                                                   .work_limit = limits.budget().left(),
                                                   .seed = random_.next(),
@@ -122,7 +129,9 @@ void ShippingSteps::offer(Drafter& drafter, Budget& budget) {
 }
 
 void ShippingSteps::offer(Draft draft, Budget& budget) {
-    offer_settled(draft, depot_, best_, budget);
+    offer_settled(draft, depot_, best_,
+                  std::clamp(settling_share * budget.spent(), least_settling_effort, most_settling_effort),
+                  budget);
     const auto cost_of = [&](const Draft& each) { return best_.cost_of(fleet_of(each.ladings, yard_)); };
     if (std::ranges::max(draft.loose) == 0 && (!draft_ || cost_of(draft) <= cost_of(*draft_)))
         draft_ = std::move(draft);

@@ -11,9 +11,9 @@ namespace rcpp {
 /// consignment all that it finds, and returns whether it could have gone on with greater limits.
 class ShippingSteps {
 public:
-    /// The arguments must outlive this. The catalogue is the shipment's.
-    ShippingSteps(const Yard& yard, const Catalogue& catalogue, const Options& options,
-                  const Workers& workers, Consignment& best, Logbook& log);
+    /// The arguments must outlive this.
+    ShippingSteps(const Yard& yard, const Options& options, const Workers& workers, Consignment& best,
+                  Logbook& log);
 
     [[nodiscard]] const Depot& depot() const { return depot_; }
 
@@ -31,6 +31,11 @@ public:
 
     bool search_master(RunLimits&& limits);
 
+    /// Whether a draft was cheaper than the best, but not once it had settled.
+    [[nodiscard]] bool has_unsettled_draft() const {
+        return draft_ && best_.cost_of(fleet_of(draft_->ladings, yard_)) < best_.cost();
+    }
+
     /// That of the cheapest draft. Nothing before the first.
     [[nodiscard]] std::optional<Allotment> best_allotment() const;
 
@@ -41,7 +46,6 @@ private:
     void offer(Draft draft, Budget& budget);
 
     const Yard& yard_;
-    const Catalogue& catalogue_;
     const Options& options_;
     const Workers& workers_;
     Consignment& best_;

@@ -21,7 +21,7 @@ std::vector<Point> floor_row(const Bed& bed, double radius, std::size_t most, bo
         return {};
     const double fitting = std::floor(std::max(room + bed.slack, 0.0) / pitch) + 1;
     const double count = std::min(fitting, static_cast<double>(most));
-    if (from_middle && count > 1 && static_cast<double>(most) >= 2 * fitting)
+    if (from_middle && count > 1 && static_cast<double>(most) > fitting)
         pitch = room / (count - 1);
     const double first = radius + (from_middle || room < 0 ? (room - (count - 1) * pitch) / 2 : 0);
     std::vector<Point> row;

@@ -2,6 +2,7 @@
 
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/stowing/drop.hpp"
+#include "rcpp/stowing/repack.hpp"
 
 #include <map>
 #include <queue>
@@ -17,8 +18,11 @@ constexpr struct {
     int most_moves = 400; ///< Two strings that lean on each other may creep for long.
     int turns = 8;        ///< Of a hole's packing, until one settles.
     std::size_t most_dropped_again =
-        5000; ///< So many equal circles are a lattice, which dropping cannot match.
+        5000;             ///< So many equal circles are a lattice, which dropping cannot match.
+    int most_tries = 200; ///< To get the short strings of a stack to its top.
+    double long_string_chance = 0.01;
 } tuning;
+constexpr double work_per_string = 5e-4;
 
 class Fall {
 public:
@@ -116,39 +120,95 @@ void turn_down(std::span<PipeString> strings, Point direction) {
         string.centre = {cross(down, string.centre), -dot(down, string.centre)};
 }
 
+void turn_weight_down(std::span<PipeString> strings, const Region& shape, const Yard& yard) {
+    const Mass mass = yard.mass_of(strings);
+    const double height = shape.bounds().height();
+    if (outline_of(shape) == Outline::disc)
+        turn_down(strings, mass.moment);
+    else if (outline_of(shape) == Outline::rectangle && mass.moment.y > mass.amount * height / 2)
+        for (PipeString& string : strings)
+            string.centre.y = height - string.centre.y;
+}
+
 class Settling {
 public:
-    Settling(const Yard& yard, std::int64_t copies, Counts& loose, Budget& budget)
-        : yard_(yard), copies_(copies), loose_(loose), budget_(budget) {}
+    Settling(const Yard& yard, std::int64_t copies, double effort, Counts& loose, Budget& budget)
+        : yard_(yard), copies_(copies), effort_(effort), loose_(loose), budget_(budget) {}
 
-    void settle_stack(std::vector<PipeString>& strings, const Bed& bed) {
+    void settle_stack(std::vector<PipeString>& strings, std::size_t container) {
+        const Bed bed = yard_.bed_of(container);
         for (PipeString& string : strings)
             settle_guests(string);
         if (strings.size() <= tuning.most_dropped_again &&
             (drop_all(strings, bed, yard_, {.from_middle = true}, budget_) ||
              drop_all(strings, bed, yard_, {}, budget_)))
             return;
-        const Mass mass = yard_.mass_of(strings);
-        const double height = bed.region.bounds().height();
-        if (outline_of(bed.region) == Outline::disc)
-            turn_down(strings, mass.moment);
-        else if (outline_of(bed.region) == Outline::rectangle && mass.moment.y > mass.amount * height / 2)
-            for (PipeString& string : strings)
-                string.centre.y = height - string.centre.y;
-        add_pipes(let_fall(strings, bed, yard_, budget_), copies_, loose_);
+        turn_weight_down(strings, bed.region, yard_);
+        std::vector<PipeString> packed = strings;
+        std::vector<PipeString> left_out = let_fall(strings, bed, yard_, budget_);
+        // Strings that are too short to carry others have to lie on top.
+        const double last_work = budget_.spent() + effort_;
+        for (int tries = 0; tries < tuning.most_tries && !left_out.empty() && budget_.spent() < last_work;
+             ++tries) {
+            std::vector<PipeString> changed = packed;
+            if (!lift_a_short_string(changed, container))
+                continue;
+            std::vector<PipeString> fallen = changed;
+            if (std::vector<PipeString> rest = let_fall(fallen, bed, yard_, budget_);
+                area_of(rest) <= area_of(left_out)) {
+                packed = std::move(changed);
+                strings = std::move(fallen);
+                left_out = std::move(rest);
+            }
+        }
+        add_pipes(left_out, copies_, loose_);
     }
 
 private:
     using HoleKey = std::pair<std::size_t, std::vector<Profile>>;
 
+    [[nodiscard]] double area_of(std::span<const PipeString> strings) const {
+        double area = 0;
+        for (const PipeString& string : strings)
+            area += yard_.disc_of(string.type);
+        return area;
+    }
+
+    /// It changes places with a string that lies higher. Returns whether all still fit.
+    bool lift_a_short_string(std::vector<PipeString>& strings, std::size_t container) {
+        Profile neediest;
+        for (const PipeString& string : strings)
+            neediest.need = std::max(neediest.need, yard_.profile_of(string).need);
+        std::vector<double> chances;
+        for (const PipeString& string : strings)
+            chances.push_back(yard_.profile_of(string).can_carry(neediest) ? tuning.long_string_chance : 1);
+        PipeString& lifted = strings[random_.weighted(chances)];
+        const double area = yard_.disc_of(lifted.type);
+        for (std::size_t index = 0; const PipeString& string : strings) {
+            const double ratio = yard_.disc_of(string.type) / area;
+            chances[index++] =
+                (squared(std::max(string.centre.y - lifted.centre.y, 0.0)) + 1) * std::min(ratio, 1 / ratio);
+        }
+        PipeString& other = strings[random_.weighted(chances)];
+        std::swap(lifted.centre, other.centre);
+        budget_.spend(work_per_string * static_cast<double>(strings.size()));
+        return yard_.disc_of(other.type) == area ||
+               repack(strings, false, container, yard_, random_, budget_);
+    }
+
+    /// Takes pipes out of a guest's string until its host can carry it, or none is left.
+    void shorten(PipeString& guest, const PipeString& host) {
+        for (; guest.pipes > 0 && !yard_.profile_of(host).can_carry(yard_.profile_of(guest)); --guest.pipes)
+            loose_[guest.type] += copies_;
+        if (guest.pipes == 0)
+            add_pipes(guest.guests, copies_, loose_);
+    }
+
     void settle_guests(PipeString& host) {
         std::vector<PipeString>& guests = host.guests;
-        const auto unborne =
-            std::stable_partition(guests.begin(), guests.end(), [&](const PipeString& guest) {
-                return yard_.profile_of(host).can_carry(yard_.profile_of(guest));
-            });
-        add_pipes({unborne, guests.end()}, copies_, loose_);
-        guests.erase(unborne, guests.end());
+        for (PipeString& guest : guests)
+            shorten(guest, host);
+        std::erase_if(guests, [](const PipeString& guest) { return guest.pipes == 0; });
         if (guests.empty())
             return;
         std::ranges::stable_sort(guests, {},
@@ -186,6 +246,8 @@ private:
 
     const Yard& yard_;
     std::int64_t copies_;
+    double effort_;
+    Random random_{0};
     Counts& loose_;
     Budget& budget_;
     std::map<HoleKey, std::vector<Point>> settled_;
@@ -206,10 +268,10 @@ std::vector<PipeString> let_fall(std::vector<PipeString>& strings, const Bed& be
     return left_out;
 }
 
-void settle(Stowage& stowage, const Yard& yard, Counts& loose, Budget& budget) {
-    Settling settling(yard, stowage.count, loose, budget);
+void settle(Stowage& stowage, const Yard& yard, double effort, Counts& loose, Budget& budget) {
+    Settling settling(yard, stowage.count, effort, loose, budget);
     for (Stack& stack : stowage.stacks)
-        settling.settle_stack(stack.strings, yard.bed_of(stowage.container));
+        settling.settle_stack(stack.strings, stowage.container);
     std::erase_if(stowage.stacks, [](const Stack& stack) { return stack.strings.empty(); });
 }
 

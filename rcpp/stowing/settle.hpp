@@ -11,7 +11,8 @@ namespace rcpp {
                                                const Yard& yard, Budget& budget);
 
 /// Brings every pipe of a valid cross-section to rest, in its host as well. Adds the pipes that had to be
-/// taken out to `loose`, once for each container of the stowage. It heeds no limit.
-void settle(Stowage& stowage, const Yard& yard, Counts& loose, Budget& budget);
+/// taken out to `loose`, once for each container of the stowage. It heeds no limit, and may spend `effort` on
+/// each stack to keep them in.
+void settle(Stowage& stowage, const Yard& yard, double effort, Counts& loose, Budget& budget);
 
 } // namespace rcpp

@@ -14,8 +14,9 @@ constexpr double bearing_margin = 1e-3; ///< Of a pipe's length, so that it neve
 
 /// Overlaps add up through hosts with no wall, so the slack is the less, the more types there are.
 Yard::Yard(const Instance& instance)
-    : instance_(instance), most_(pipes_end_to_end(instance)), masses_(masses_of(instance.types)),
-      slack_share_(1 / (4.0 * static_cast<double>(types() + 2))), hole_slack_(bap::unlimited) {
+    : instance_(instance), catalogue_(instance), most_(pipes_end_to_end(instance)),
+      masses_(masses_of(instance.types)), slack_share_(1 / (4.0 * static_cast<double>(types() + 2))),
+      hole_slack_(bap::unlimited) {
     for (const Container& each : instance.containers) {
         areas_.push_back(each.shape->centre_measure(0).area);
         hole_slack_ = std::min(hole_slack_, slack_share_ * each.shape->tolerance());

@@ -39,6 +39,7 @@ public:
     explicit Yard(const Instance& instance);
 
     [[nodiscard]] const Instance& instance() const { return instance_; }
+    [[nodiscard]] const Catalogue& catalogue() const { return catalogue_; }
     [[nodiscard]] const RingType& type(std::size_t index) const { return instance_.types[index]; }
     [[nodiscard]] const Container& container(std::size_t index) const { return instance_.containers[index]; }
     [[nodiscard]] std::size_t types() const { return instance_.types.size(); }
@@ -82,6 +83,7 @@ public:
 
 private:
     const Instance& instance_;
+    Catalogue catalogue_;
     std::vector<Counts> most_;
     std::vector<double> masses_;
     std::vector<double> areas_;

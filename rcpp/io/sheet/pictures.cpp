@@ -49,7 +49,7 @@ std::string text_at(Point middle, double size, std::string_view text) {
 
 /// The size at which a text fills about so wide a circle, and at most `most`.
 double size_for(std::string_view text, double radius, double most) {
-    return std::min({most, 1.25 * radius, 2.9 * radius / static_cast<double>(text.size())});
+    return std::min({most, 1.25 * radius, 2.45 * radius / static_cast<double>(text.size())});
 }
 
 /// Like "A", or "A+P3" for a string of different pieces.

@@ -98,7 +98,6 @@ public:
         add_overview();
         add_products();
         html_ += how_to_read;
-        html_ += instance_.order ? reading_section(*instance_.order) : "";
         add_nests();
         std::int64_t first = 1;
         for (std::size_t index = 0; index < plan_.layouts.size(); first += plan_.layouts[index++].count) {
@@ -109,7 +108,7 @@ public:
                 break;
             }
         }
-        return html_ + "</html>\n";
+        return html_ + (instance_.order ? reading_section(*instance_.order) : "") + "</html>\n";
     }
 
 private:

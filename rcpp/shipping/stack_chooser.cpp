@@ -1,4 +1,4 @@
-#include "rcpp/shipping/best_stacks.hpp"
+#include "rcpp/shipping/stack_chooser.hpp"
 
 #include "rcpp/model/shipment.hpp"
 
@@ -6,9 +6,9 @@ namespace rcpp {
 namespace {
 
 constexpr struct {
-    std::size_t sections_in_all = 240; ///< That are tried for the first stack, over all kinds.
-    std::size_t least_sections = 12;   ///< For each kind.
-    std::size_t sections_kept = 4;     ///< For each kind's further stacks.
+    std::size_t most_favourites = 16; ///< Of each kind.
+    std::size_t random_sections = 10;
+    std::size_t sections_kept = 4; ///< For each kind's further stacks.
     int most_steps = 2000;
 } tuning;
 constexpr double work_per_try = 2e-6; ///< Of one type in one group of slots.
@@ -61,29 +61,16 @@ private:
     int steps_ = 0;
 };
 
-std::vector<Offer> first_offers(const Depot& depot, std::size_t container, std::span<const double> prices,
-                                Random& random) {
-    const Yard& yard = depot.yard();
-    std::vector<std::size_t> sections;
-    for (std::size_t section = 0; section < depot.sections(); ++section)
-        if (depot.fits(section, container))
-            sections.push_back(section);
-    const std::size_t tried = std::min(
-        sections.size(), std::max(tuning.sections_in_all / depot.kinds().size(), tuning.least_sections));
-    std::vector<Offer> offers;
-    for (const StackKind& kind : depot.kinds()) {
-        for (std::size_t index = 0; index < tried; ++index)
-            std::swap(sections[index], sections[index + random.below(sections.size() - index)]);
-        Offer& offer = offers.emplace_back(Offer{
-            offers.size(), {}, {sections.begin(), sections.begin() + static_cast<std::ptrdiff_t>(tried)}});
-        std::ranges::copy_if(yard.largest_first(), std::back_inserter(offer.types), [&](std::size_t type) {
-            return kind.string[type] > 0 && prices[type] >= 0 && yard.takes(container, type);
-        });
-        std::ranges::stable_sort(offer.types, std::greater{}, [&](std::size_t type) {
-            return prices[type] * static_cast<double>(kind.string[type]);
-        });
-    }
-    return offers;
+std::vector<std::size_t> most_valuable_first(const StackKind& kind, std::size_t container,
+                                             std::span<const double> prices, const Yard& yard) {
+    std::vector<std::size_t> types;
+    std::ranges::copy_if(yard.largest_first(), std::back_inserter(types), [&](std::size_t type) {
+        return kind.string[type] > 0 && prices[type] >= 0 && yard.takes(container, type);
+    });
+    std::ranges::stable_sort(types, std::greater{}, [&](std::size_t type) {
+        return prices[type] * static_cast<double>(kind.string[type]);
+    });
+    return types;
 }
 
 /// Finds the offer's best filling, and keeps only its better sections.
@@ -119,15 +106,42 @@ void appraise(Offer& offer, const Depot& depot, std::span<const double> prices, 
 
 } // namespace
 
-std::vector<Filling> best_stacks(const Depot& depot, std::size_t container, std::span<const double> prices,
-                                 Counts pipes, Random& random, Budget& budget) {
-    std::vector<Offer> offers = first_offers(depot, container, prices, random);
+std::vector<std::size_t> StackChooser::sections_for(std::size_t kind, std::size_t container) {
+    std::vector<std::size_t> sections = favourites_[kind];
+    std::erase_if(sections, [&](std::size_t section) { return !depot_.fits(section, container); });
+    std::vector<std::size_t> others;
+    for (std::size_t section = 0; section < depot_.sections(); ++section)
+        if (depot_.fits(section, container) && std::ranges::count(sections, section) == 0)
+            others.push_back(section);
+    for (std::size_t drawn = 0; drawn < tuning.random_sections && !others.empty(); ++drawn) {
+        std::swap(others.back(), others[random_.below(others.size())]);
+        sections.push_back(others.back());
+        others.pop_back();
+    }
+    return sections;
+}
+
+void StackChooser::favour(const Filling& stack) {
+    std::vector<std::size_t>& favourites = favourites_[stack.kind];
+    if (std::erase(favourites, stack.section) == 0 && favourites.size() == tuning.most_favourites)
+        favourites.erase(favourites.begin());
+    favourites.push_back(stack.section);
+}
+
+std::vector<Filling> StackChooser::best(std::size_t container, std::span<const double> prices, Counts pipes,
+                                        Budget& budget) {
+    std::vector<Offer> offers;
+    for (const StackKind& kind : depot_.kinds())
+        offers.push_back({offers.size(), most_valuable_first(kind, container, prices, depot_.yard()),
+                          sections_for(offers.size(), container)});
     std::vector<Filling> stacks;
-    for (double free = usable_length(depot.yard().container(container));;) {
-        std::erase_if(offers, [&](const Offer& offer) { return depot.kinds()[offer.kind].length > free; });
+    for (double free = usable_length(depot_.yard().container(container));;) {
+        std::erase_if(offers, [&](const Offer& offer) { return depot_.kinds()[offer.kind].length > free; });
         for (Offer& offer : offers)
-            appraise(offer, depot, prices, pipes, budget);
+            appraise(offer, depot_, prices, pipes, budget);
         std::erase_if(offers, [](const Offer& offer) { return offer.value <= 0; });
+        for (const Offer& offer : stacks.empty() ? std::span(offers) : std::span<Offer>())
+            favour(offer.best);
         if (offers.empty())
             return stacks;
         std::ranges::stable_sort(offers, std::greater{},
