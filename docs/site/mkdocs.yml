@@ -27,6 +27,7 @@ extra_javascript: [katex/katex.min.js, formulas.js]
 nav:
   - Start: README.md
   - Using it:
+      - docs/shipping.md
       - docs/orders.md
       - docs/reading-orders.md
       - docs/order-words.md
@@ -40,6 +41,7 @@ nav:
       - docs/planner.md
       - docs/size-classes.md
       - docs/plans.md
+      - docs/shipping-method.md
       - docs/certificates.md
       - docs/loading-rules.md
       - docs/container-master.md

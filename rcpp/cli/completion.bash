@@ -18,6 +18,7 @@ _rcpp() {
         [[ ${COMP_WORDS[1]} != fit ]] || choices+=" circle square"
         ;;
     --*-limit | --*clearance | --gap | --threads | --seed | --max-nesting | --circles) return ;;
+    --margin | --staggered-sockets | --diameter* | --kg-per-m) return ;;
     --types | --alpha | --beta | --gamma) return ;;
     *)
         if ((COMP_CWORD == 1)); then

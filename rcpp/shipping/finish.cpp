@@ -19,6 +19,7 @@ constexpr struct {
 
     std::array<std::int64_t, 4> group_sizes{8, 5, 3, 2};
     double least_gain = 1e-3;  ///< In balance, for two containers to exchange stacks.
+    double effort = 40;        ///< Of a search for one stack, where the balance needs it.
     double nearly_empty = 0.6; ///< Of the next container's fill.
 } tuning;
 
@@ -49,7 +50,7 @@ public:
                 return size < containers() && share_out(size, tuning.group_share);
             });
         for (Entry& entry : entries_)
-            if (!entry.is_balanced() && !entry.is_simple)
+            if (!entry.is_balanced())
                 stow_alone(entry);
         for (std::size_t index = 0; index < entries_.size(); ++index)
             while (!entries_[index].is_balanced() && exchange_stacks(index)) {
@@ -98,7 +99,8 @@ private:
             worst = std::max(worst, entry->stowed.balance.worst());
         }
         RunLimits own = limits_.share(share, share * limits_.work_in_reach());
-        std::optional<std::vector<Stowed>> even = stow_evenly(fleet, pipes, yard_, workers_, own.budget());
+        std::optional<std::vector<Stowed>> even = stow_evenly(
+            fleet, pipes, worst > Balance::limit ? tuning.effort : 0, yard_, workers_, own.budget());
         if (!even || std::ranges::any_of(*even, [&](const Stowed& each) {
                 return !is_safely_kept(each.balance) && each.balance.worst() > worst;
             }))
@@ -115,7 +117,8 @@ private:
         const Stowage& own = entry.stowed.stowage;
         std::optional<Stowed> simple =
             limits_.are_reached() ? std::nullopt
-                                  : stow(own.container, yard_.pipes_in(own), yard_, limits_.budget());
+                                  : stow(own.container, yard_.pipes_in(own),
+                                         entry.is_balanced() ? 0 : tuning.effort, yard_, limits_.budget());
         if (simple &&
             (is_safely_kept(simple->balance) || simple->balance.worst() < entry.stowed.balance.worst())) {
             simple->stowage.count = own.count;

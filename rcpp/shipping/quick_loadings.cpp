@@ -18,8 +18,8 @@ std::int64_t most_available(const Yard& yard, std::size_t container) {
 
 class FleetSearch {
 public:
-    FleetSearch(const Yard& yard, Consignment& best, const Workers& workers, Budget& budget)
-        : yard_(yard), best_(best), workers_(workers), budget_(budget) {}
+    FleetSearch(const Yard& yard, Consignment& best, double effort, const Workers& workers, Budget& budget)
+        : yard_(yard), best_(best), effort_(effort), workers_(workers), budget_(budget) {}
 
     void run() {
         if (best_.cost() == bap::unlimited)
@@ -38,7 +38,7 @@ private:
             !tried_.insert(fleet).second)
             return false;
         std::optional<std::vector<Stowed>> all =
-            stow_evenly(fleet, yard_.demands(), yard_, workers_, budget_);
+            stow_evenly(fleet, yard_.demands(), effort_, yard_, workers_, budget_);
         if (!all)
             return false;
         std::vector<Stowage> stowages;
@@ -87,6 +87,7 @@ private:
 
     const Yard& yard_;
     Consignment& best_;
+    double effort_;
     const Workers& workers_;
     Budget& budget_;
     std::set<Counts> tried_;
@@ -116,7 +117,7 @@ bool merge_emptiest(std::vector<Stowage> stowages, const Yard& yard, Consignment
         if (--emptiest.count == 0)
             stowages.pop_back();
         if (std::optional<std::vector<Stowed>> merged =
-                taken > 0 ? stow_evenly(fleet, pipes, yard, workers, budget) : std::nullopt) {
+                taken > 0 ? stow_evenly(fleet, pipes, 0, yard, workers, budget) : std::nullopt) {
             for (Stowed& each : *merged)
                 stowages.push_back(std::move(each.stowage));
             return best.offer(std::move(stowages));
@@ -133,7 +134,7 @@ bool downsize(std::vector<Stowage> stowages, const Yard& yard, Consignment& best
             const std::int64_t count = std::min(own.count, most_available(yard, cheaper) - fleet[cheaper]);
             if (count <= 0 || yard.container(cheaper).cost >= yard.container(own.container).cost)
                 continue;
-            if (std::optional<Stowed> moved = stow(cheaper, yard.pipes_in(own), yard, budget)) {
+            if (std::optional<Stowed> moved = stow(cheaper, yard.pipes_in(own), 0, yard, budget)) {
                 own.count -= moved->stowage.count = count;
                 stowages.push_back(std::move(moved->stowage));
                 std::erase_if(stowages, [](const Stowage& each) { return each.count == 0; });
@@ -168,8 +169,9 @@ void offer_settled(const Draft& draft, const Depot& depot, Consignment& best, do
         best.offer(std::move(stowages));
 }
 
-void offer_even_fleets(const Yard& yard, Consignment& best, const Workers& workers, Budget& budget) {
-    FleetSearch(yard, best, workers, budget).run();
+void offer_even_fleets(const Yard& yard, Consignment& best, double effort, const Workers& workers,
+                       Budget& budget) {
+    FleetSearch(yard, best, effort, workers, budget).run();
 }
 
 void offer_without_a_container(const Yard& yard, Consignment& best, const Workers& workers, Budget& budget) {

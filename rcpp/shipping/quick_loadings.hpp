@@ -4,7 +4,7 @@
 #include "rcpp/shipping/depot.hpp"
 #include "rcpp/support/workers.hpp"
 
-// Loadings that take no search for packings.
+// Loadings that take no master.
 
 namespace rcpp {
 
@@ -13,8 +13,9 @@ namespace rcpp {
 /// into keeping short strings in their stacks.
 void offer_settled(const Draft& draft, const Depot& depot, Consignment& best, double effort, Budget& budget);
 
-/// Even shares in fewer or cheaper containers than the best has.
-void offer_even_fleets(const Yard& yard, Consignment& best, const Workers& workers, Budget& budget);
+/// Even shares in fewer or cheaper containers than the best has, each stowed with this `effort`.
+void offer_even_fleets(const Yard& yard, Consignment& best, double effort, const Workers& workers,
+                       Budget& budget);
 
 /// Empties the emptiest container into the others, or moves loads into cheaper containers, while that
 /// succeeds.

@@ -19,8 +19,11 @@ constexpr struct {
     double first_gap = 0.1;
     double choosing_work = 60; ///< For the planes.
     double confirming_share = 0.5;
-    double quick_share = 0.1; ///< For each step that takes no search.
+    double quick_share = 0.1; ///< For even shares, before any long search.
+    double plain_quick_share = 0.03;
+    double last_quick_share = 0.4;
     double quick_work = 2000;
+    double stowing_effort = 25;
     double plain_share = 0.97; ///< For cross-sections that give both the bound and the plan.
     double bound_share = 0.25;
     double rival_share = 0.15; ///< For each further allotment.
@@ -130,11 +133,8 @@ private:
             log_.stop_short_of(limits_.nearer_limit());
     }
 
-    void offer_quick_loadings(RunLimits& limits) {
-        offer_even_fleets(yard_, best_, workers_,
-                          limits.share(tuning.quick_share, tuning.quick_work).budget());
-        offer_without_a_container(yard_, best_, workers_,
-                                  limits.share(tuning.quick_share, tuning.quick_work).budget());
+    [[nodiscard]] static RunLimits quick_share(RunLimits& limits, double share = tuning.quick_share) {
+        return limits.share(share, std::min(tuning.quick_work, share * limits.work_in_reach()));
     }
 
     /// Returns whether greater limits might find more.
@@ -145,8 +145,9 @@ private:
         const Certificate::Planes& planes = planes_[round % 2 == 0 ? 0 : (round / 2 + 1) % planes_.size()];
         const bool is_plain = steps_.are_stacks(planes) && !steps_.weighs() && yard_.containers() == 1;
         if (round == 0)
-            offer_even_fleets(yard_, best_, workers_,
-                              limits.share(tuning.quick_share, tuning.quick_work).budget());
+            offer_even_fleets(
+                yard_, best_, 0, workers_,
+                quick_share(limits, is_plain ? tuning.plain_quick_share : tuning.quick_share).budget());
         step([&] {
             return steps_.search_planes(planes,
                                         limits.share(is_plain ? tuning.plain_share : tuning.bound_share));
@@ -162,7 +163,10 @@ private:
             });
             step([&] { return steps_.search_master(limits.share(tuning.last_master_share)); });
         }
-        offer_quick_loadings(limits);
+        offer_without_a_container(yard_, best_, workers_,
+                                  quick_share(limits, tuning.last_quick_share).budget());
+        offer_even_fleets(yard_, best_, tuning.stowing_effort * static_cast<double>(round + 1), workers_,
+                          quick_share(limits, tuning.last_quick_share).budget());
         return has_more || (steps_.has_unsettled_draft() && round < tuning.most_settling_rounds) ||
                best_.cost() - best_.lower_bound() < gap_before;
     }

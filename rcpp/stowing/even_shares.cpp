@@ -140,8 +140,8 @@ private:
 
 } // namespace
 
-std::optional<std::vector<Stowed>> stow_evenly(const Counts& fleet, const Counts& pipes, const Yard& yard,
-                                               const Workers& workers, Budget& budget) {
+std::optional<std::vector<Stowed>> stow_evenly(const Counts& fleet, const Counts& pipes, double effort,
+                                               const Yard& yard, const Workers& workers, Budget& budget) {
     const std::optional<std::vector<Share>> shares = Sharing(fleet, pipes, yard).run();
     if (!shares)
         return std::nullopt;
@@ -152,7 +152,7 @@ std::optional<std::vector<Stowed>> stow_evenly(const Counts& fleet, const Counts
         std::vector<std::optional<Stowed>> batch(std::min(workers.count(), shares->size() - all.size()));
         workers.run(batch.size(), budget.left() / left, budget, [&](std::size_t index, Budget& own) {
             const Share& share = (*shares)[all.size() + index];
-            batch[index] = stow(share.container, share.pipes, yard, own);
+            batch[index] = stow(share.container, share.pipes, effort, yard, own);
         });
         for (std::optional<Stowed>& stowed : batch) {
             if (!stowed)

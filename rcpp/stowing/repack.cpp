@@ -7,9 +7,9 @@
 
 namespace rcpp {
 
-bool repack(std::vector<PipeString>& strings, bool last_is_new, std::size_t container, const Yard& yard,
+bool repack(std::vector<PipeString>& strings, std::size_t container, Repacking task, const Yard& yard,
             Random& random, Budget& budget) {
-    constexpr double packing_work = 3;
+
     if (strings.size() > most_searched_circles)
         return false;
     const Catalogue& catalogue = yard.catalogue();
@@ -20,11 +20,11 @@ bool repack(std::vector<PipeString>& strings, bool last_is_new, std::size_t cont
     for (const PipeString& string : strings)
         circles.push_back({frame.from_user(string.centre),
                            (radius_of(string) + yard.instance().rules.clearance / 2) / catalogue.unit()});
-    if (Circle& last = circles.back(); last_is_new)
-        last.centre =
-            find_vacancy(site, std::span(circles).first(circles.size() - 1), last.radius, random, budget);
+    for (std::size_t index = circles.size() - task.unplaced; index < circles.size(); ++index)
+        circles[index].centre =
+            find_vacancy(site, std::span(circles).first(index), circles[index].radius, random, budget);
     BasinHopping search(site, circles, random.split());
-    if (Budget part = budget.advance(packing_work); !search.run(part))
+    if (Budget part = budget.advance(task.work); !search.run(part))
         return false;
     // The search may reorder the circles. Of equal ones, the strings keep their order from left to right.
     std::vector<Circle> packed = search.circles();

@@ -6,9 +6,14 @@
 
 namespace rcpp {
 
-/// Moves the overlapping strings of a stack apart by a short search, and returns whether they then fit. They
-/// do not rest yet. The last may be one that has no place so far.
-[[nodiscard]] bool repack(std::vector<PipeString>& strings, bool last_is_new, std::size_t container,
+struct Repacking {
+    std::size_t unplaced = 0; ///< So many strings at the end have no place so far.
+    double work = 3;
+};
+
+/// Moves the overlapping strings of a stack apart by a search, and returns whether they then fit. They do not
+/// rest yet.
+[[nodiscard]] bool repack(std::vector<PipeString>& strings, std::size_t container, Repacking task,
                           const Yard& yard, Random& random, Budget& budget);
 
 } // namespace rcpp

@@ -138,7 +138,7 @@ private:
     }
 
     bool rest_anew(std::vector<PipeString>& strings, bool last_is_new) {
-        return repack(strings, last_is_new, stowage_.container, yard_, random_, budget_) &&
+        return repack(strings, stowage_.container, {last_is_new ? 1U : 0U}, yard_, random_, budget_) &&
                let_fall(strings, yard_.bed_of(stowage_.container), yard_, budget_).empty();
     }
 

@@ -192,8 +192,7 @@ private:
         PipeString& other = strings[random_.weighted(chances)];
         std::swap(lifted.centre, other.centre);
         budget_.spend(work_per_string * static_cast<double>(strings.size()));
-        return yard_.disc_of(other.type) == area ||
-               repack(strings, false, container, yard_, random_, budget_);
+        return yard_.disc_of(other.type) == area || repack(strings, container, {}, yard_, random_, budget_);
     }
 
     /// Takes pipes out of a guest's string until its host can carry it, or none is left.

@@ -2,6 +2,8 @@
 
 #include "rcpp/stowing/divisions.hpp"
 #include "rcpp/stowing/drop.hpp"
+#include "rcpp/stowing/repack.hpp"
+#include "rcpp/stowing/settle.hpp"
 
 #include <array>
 
@@ -22,7 +24,11 @@ constexpr std::array<Style, 7> styles{{{{.depth = 1}},
                                        {{.threads = false}, true},
                                        {{}, true}}};
 
-constexpr double most_covered = 0.91; ///< Of a cross-section. No lattice is denser.
+// Of a cross-section.
+constexpr double most_dropped_cover = 0.91; ///< No lattice is denser.
+constexpr double most_searched_cover = 0.87;
+
+constexpr std::size_t most_searched_strings = 400;
 
 /// Each nest goes to the stack with the least area, and of those to the lightest.
 std::vector<Stack> deal_nests(std::vector<Lot> nests, std::int64_t stacks, const Yard& yard) {
@@ -50,7 +56,7 @@ public:
         : container_(container), yard_(yard), budget_(budget) {}
 
     /// The densest style goes first, since all others are in vain if it fails.
-    std::optional<Stowed> run(std::span<const Division> divisions) {
+    std::optional<Stowed> run(std::span<const Division> divisions, double effort) {
         const auto succeeds_in = [&](const Style& style) {
             return std::ranges::any_of(divisions,
                                        [&](const Division& division) { return attempt(division, style); });
@@ -58,36 +64,67 @@ public:
         succeeds_in(styles.back());
         if (best_)
             std::ranges::any_of(styles.begin(), styles.end() - 1, succeeds_in);
+        if (effort > 0 && !(best_ && is_safely_kept(best_->balance)))
+            std::ranges::any_of(divisions,
+                                [&](const Division& division) { return search(division, effort); });
         return std::move(best_);
     }
 
 private:
-    /// Returns whether it fits and is balanced.
-    bool attempt(const Division& division, const Style& style) {
+    /// The nests in their stacks, with no places yet. Nothing if they cover too much.
+    std::optional<Stowage> dealt(const Division& division, NestStyle style, double most_covered) {
         if (budget_.exhausted())
-            return false;
+            return std::nullopt;
         Stowage stowage{container_};
         for (const Bays& bays : division) {
-            std::vector<Lot> nests = make_nests(bays.lots, yard_, style.nests, budget_);
+            std::vector<Lot> nests = make_nests(bays.lots, yard_, style, budget_);
             double area = 0;
             for (const Lot& lot : nests)
                 area +=
                     static_cast<double>(lot.count) * circle_area(yard_.type(lot.string.type).outer_radius);
             if (area > static_cast<double>(bays.stacks) * most_covered * yard_.area(container_) &&
                 !(nests.size() == 1 && nests[0].count <= bays.stacks))
-                return false;
+                return std::nullopt;
             std::ranges::move(deal_nests(std::move(nests), bays.stacks, yard_),
                               std::back_inserter(stowage.stacks));
         }
-        return drop_stacks(stowage, {true, style.fills_gaps}) ||
-               drop_stacks(stowage, {false, style.fills_gaps});
+        return stowage;
     }
 
-    bool drop_stacks(Stowage& stowage, DropStyle style) {
-        for (Stack& stack : stowage.stacks)
-            if (budget_.exhausted() ||
-                !drop_all(stack.strings, yard_.bed_of(container_), yard_, style, budget_))
-                return false;
+    // These return whether the load fits and is balanced.
+
+    bool attempt(const Division& division, const Style& style) {
+        std::optional<Stowage> stowage = dealt(division, style.nests, most_dropped_cover);
+        const auto drops = [&](bool from_middle) {
+            return std::ranges::all_of(stowage->stacks,
+                                       [&](Stack& stack) {
+                                           return !budget_.exhausted() &&
+                                                  drop_all(stack.strings, yard_.bed_of(container_), yard_,
+                                                           {from_middle, style.fills_gaps}, budget_);
+                                       }) &&
+                   keep(*stowage);
+        };
+        return stowage && (drops(true) || drops(false));
+    }
+
+    bool search(const Division& division, double effort) {
+        std::optional<Stowage> stowage = dealt(division, {}, most_searched_cover);
+        const Bed bed = yard_.bed_of(container_);
+        return stowage &&
+               std::ranges::all_of(stowage->stacks,
+                                   [&](Stack& stack) {
+                                       std::vector<PipeString>& strings = stack.strings;
+                                       return drop_all(strings, bed, yard_, {}, budget_) ||
+                                              (!budget_.exhausted() &&
+                                               strings.size() <= most_searched_strings &&
+                                               repack(strings, container_, {strings.size(), effort}, yard_,
+                                                      random_, budget_) &&
+                                               let_fall(strings, bed, yard_, budget_).empty());
+                                   }) &&
+               keep(*stowage);
+    }
+
+    bool keep(Stowage& stowage) {
         const Balance reached = balance(stowage, yard_, budget_);
         if (!best_ || is_safely_kept(reached) || reached.worst() < best_->balance.worst())
             best_ = {stowage, reached};
@@ -97,12 +134,14 @@ private:
     std::size_t container_;
     const Yard& yard_;
     Budget& budget_;
+    Random random_{0};
     std::optional<Stowed> best_;
 };
 
 } // namespace
 
-std::optional<Stowed> stow(std::size_t container, const Counts& pipes, const Yard& yard, Budget& budget) {
+std::optional<Stowed> stow(std::size_t container, const Counts& pipes, double effort, const Yard& yard,
+                           Budget& budget) {
     long double weight = 0;
     for (std::size_t type = 0; type < pipes.size(); ++type) {
         if (pipes[type] > 0 && !yard.takes(container, type))
@@ -111,7 +150,7 @@ std::optional<Stowed> stow(std::size_t container, const Counts& pipes, const Yar
     }
     if (weight > yard.payload(container))
         return std::nullopt;
-    return Stower(container, yard, budget).run(promising_divisions(container, pipes, yard));
+    return Stower(container, yard, budget).run(promising_divisions(container, pipes, yard), effort);
 }
 
 } // namespace rcpp

@@ -126,12 +126,16 @@ void note_products(Sheet& sheet, std::span<const Entry> entries, std::span<const
 
 void note_implausible_figures(Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
     std::vector<std::pair<std::size_t, std::string>> warnings;
-    for (std::size_t index = 0; index < entries.size(); ++index)
-        if (const std::vector<std::string> figures = implausible_figures(pipes[index], entries[index].words);
+    for (std::size_t index = 0; index < entries.size(); ++index) {
+        const Words words =
+            entries[index].words -
+            (is_vinyl_casing(pipes[index], entries[index].words) ? Words{Word::steel} : Words{});
+        if (const std::vector<std::string> figures = implausible_figures(pipes[index], words);
             !figures.empty())
             warnings.emplace_back(entries[index].row->number,
                                   fmt::format("warning: {} has {}; check its figures and their units",
                                               product_of(entries[index]), fmt::join(figures, " and ")));
+    }
     note_each(sheet, warnings, "warning: the same goes for");
 }
 

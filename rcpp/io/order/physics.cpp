@@ -162,6 +162,10 @@ std::vector<std::string> implausible_figures(const Pipe& pipe, Words words) {
     return phrases;
 }
 
+bool is_vinyl_casing(const Pipe& pipe, Words words) {
+    return words.has(Word::casing) && vinyl.has(density_of(pipe).value_or(0));
+}
+
 bool may_weigh(const Pipe& pipe, double kilograms) {
     Pipe weighed = pipe;
     weighed.weight = kilograms;

@@ -32,6 +32,9 @@ struct Plausibility {
 /// The pipe's figures that no pipe has, each as a phrase for a message.
 [[nodiscard]] std::vector<std::string> implausible_figures(const Pipe& pipe, Words words);
 
+/// A casing counts as steel where a reading is in doubt, but wells have casings of PVC too.
+[[nodiscard]] bool is_vinyl_casing(const Pipe& pipe, Words words);
+
 /// In g/cm³. Nothing without a weight, or without the length that it needs.
 [[nodiscard]] std::optional<double> density_of(const Pipe& pipe);
 

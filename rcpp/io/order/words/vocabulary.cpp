@@ -19,7 +19,7 @@ constexpr std::size_t table_columns = 9;
 constexpr std::string_view meaning_names =
     "name code position number quantity amount piece pipe bundle unit each per times total "
     "size diameter radius outer inner id wall wt ratio schedule nps dn nominal socket length "
-    "weight net gross value price currency pressure other filler steel plastic solid "
+    "weight net gross value price currency pressure other filler steel casing plastic solid "
     "mm cm m in ft kg g t ton short_ton mt lb symbol vague unknown";
 
 enum class Glyph { letter, digit, single, gap };
