@@ -16,12 +16,13 @@ function(add_test_program name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     add_executable(${name} ${sources})
     # Most of a test's compile time is its headers, so the tests of one folder are compiled together.
-    # So are those of the rooms between the oracle and the API.
+    # So are those of the rooms between the oracle and the API, and those of shipments.
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     foreach(source ${sources})
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(GET parent FILENAME group)
         string(REGEX REPLACE "^(bounds|certificate|heuristics|.*_master|methods|planner)$" methods group ${group})
+        string(REPLACE stowing shipping group ${group})
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     target_link_libraries(${name} PRIVATE test_main ${ARGN})

@@ -3,6 +3,7 @@
 #include "rcpp/api/request.hpp"
 #include "rcpp/certificate/sections.hpp"
 #include "rcpp/load.hpp"
+#include "rcpp/model/type_label.hpp"
 #include "rcpp/problem/largest_ring.hpp"
 
 #include <array>
@@ -15,7 +16,11 @@ Capacity capacity_of(const Instance& question, const Options& options) {
     try {
         require_room(question);
     } catch (const NoPlan& obstacle) {
-        return {.obstacle = obstacle.what()};
+        std::string cause = obstacle.what();
+        const std::string label = label_of(question.types.front(), 0);
+        const std::size_t place = cause.find(label);
+        return {.obstacle =
+                    place == std::string::npos ? cause : cause.replace(place, label.size(), "this pipe")};
     }
     const Container& container = question.containers.front();
     const RingType& pipe = question.types.front();

@@ -209,7 +209,7 @@ ExitStatus run_count(const Arguments& arguments) {
                             {{.demand = limits::demand,
                               .outer_radius = diameter / 2,
                               .weight = metres * kilograms_per_metre,
-                              .name = "pipe",
+
                               .length = 1000 * metres}},
                             rules_of(arguments)};
     if (const auto fault = find_fault(question))

@@ -5,7 +5,9 @@
 #include "rcpp/io/order/order.hpp"
 #include "rcpp/io/report/report.hpp"
 #include "rcpp/io/rpa.hpp"
+#include "rcpp/io/sheet/sheet.hpp"
 #include "rcpp/io/text.hpp"
+#include "rcpp/model/shipment.hpp"
 #include "zipped.hpp"
 
 // The libFuzzer targets. The build makes a program for each value of READER. Any bytes must give a result or
@@ -53,7 +55,8 @@ void plan(std::string_view bytes) {
     const Plan& plan = stated.plan;
     const Instance instance{"", plan.containers, plan.certificate.value_or(Certificate{}).types, plan.rules};
     if (!find_fault(instance) && !find_fault(stated, instance))
-        (void)report_html(instance, plan, stated.notes.history);
+        (void)(is_shipment(plan.containers) ? sheet_html(instance, plan)
+                                            : report_html(instance, plan, stated.notes.history));
 }
 
 } // namespace rcpp::fuzz

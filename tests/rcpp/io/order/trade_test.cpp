@@ -148,6 +148,12 @@ TEST(LeftOut, AnUnknownWordPassesOnlyIfTheFiguresBearItOut) {
     EXPECT_THAT(types_in("Qty,OD,Wall,Price,Total\n5,315,18.7,210,1050"), ElementsAre(pipes(5, 315, 277.6)));
 }
 
+TEST(Physics, ACasingMayBeOfPvc) {
+    const std::string header = "Product,Qty,OD (mm),Wall (mm),kg/m,Length (m)\n";
+    EXPECT_THAT(notes_on(header + "Casing 200,400,200,8.9,7.5,3"), testing::IsEmpty());
+    EXPECT_THAT(notes_on(header + "Casing 200,400,200,8.9,20,3"), Contains(HasSubstr("density")));
+}
+
 TEST(LeftOut, ASocketGetsRoomOnlyOnRequest) {
     const char* order = "Qty,OD,Wall,Socket OD\n5,315,7.7,358";
     EXPECT_THAT(notes_on(order), Contains(HasSubstr("the sockets get no room; --column socket=D")));
