@@ -196,7 +196,7 @@ ExitStatus run_fit(const Arguments& arguments) {
     const FitAnswer answer = fit(question, attended(arguments));
     if (arguments.output)
         write_file(*arguments.output, fit_json(answer));
-    std::cout << fit_summary(answer);
+    std::cout << fit_summary(answer) << (by_diameter ? question_by_diameters(question) : "");
     return ExitStatus::done;
 }
 

@@ -161,6 +161,7 @@ private:
         CLI::App& count =
             add({"count", "Find how many pipes of one kind a container takes",
                  "--container 40hc --diameter 110 --length 5.8 --kg-per-m 2.2", run_count, quiet_search});
+        count.get_option("--time-limit")->description("Wall clock limit (default 2)");
         add_container_flag(count, arguments_, "A preset, or a shape with :length=MM")->required();
         const auto positive = between(1e-9, 1e9, "a positive number");
         PipeQuestion& pipe = arguments_.pipe;

@@ -100,6 +100,9 @@ Container parse_container(std::string_view text) {
 
 Container shipping_container(std::string_view text, bool inside, double margin) {
     const Preset* preset = preset_named(parts_of(text, ':')[0]);
+    if (preset == nullptr && text.find(':') == std::string_view::npos)
+        refuse(text, "this is no preset; write 20ft, 40ft, 40hc or trailer, or a shape in millimetres, like "
+                     "rect:2340x2585:length=13556");
     Container container = parse_with(preset == nullptr || inside ? preset : &door_of(*preset), text);
     if (preset == nullptr && !container.length)
         refuse(text, "a shipment needs the container's length; add it in millimetres, like :length=12032");

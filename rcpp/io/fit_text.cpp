@@ -45,6 +45,14 @@ std::string fit_command(const FitQuestion& question) {
                        fmt::join(circles, ","));
 }
 
+std::string question_by_diameters(const FitQuestion& question) {
+    std::vector<std::string> circles;
+    for (const auto& [count, radius] : question.circles)
+        circles.push_back(fmt::format("{} of diameter {}", count, 2 * radius));
+    return fmt::format("asked:        {}{}\n", fmt::join(circles, ", "),
+                       question.seeks_smallest ? "" : ", in " + question.container->name());
+}
+
 std::string fit_summary(const FitAnswer& answer) {
     std::string text = fmt::format("{}\n", name_of(answer.verdict));
     if (answer.size_lower_bound)

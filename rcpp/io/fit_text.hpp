@@ -18,4 +18,7 @@ namespace rcpp {
 [[nodiscard]] std::string fit_summary(const FitAnswer& answer);
 [[nodiscard]] std::string fit_json(const FitAnswer& answer);
 
+/// A line that says how a question by diameters was understood.
+[[nodiscard]] std::string question_by_diameters(const FitQuestion& question);
+
 } // namespace rcpp

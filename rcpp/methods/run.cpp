@@ -50,7 +50,7 @@ RunOutcome run_search(const Instance& instance, const Options& options, const Wo
 void refuse_for_scarcity(double lower_bound) {
     throw NoPlan(
         lower_bound == bap::unlimited
-            ? "too few containers are available for these rings; make more available"
+            ? "too few containers are available for this demand; make more available"
             : "none was found for the available containers; make more available, or raise the limits");
 }
 

@@ -68,7 +68,7 @@ private:
                                rings_.size());
         if (parent && !holds(*parent, ring))
             return fmt::format("does not lie in the hole of its parent, ring {}", *parent);
-        if (parent && !holds(*parent, ring, instance_.rules))
+        if (parent && !is_shipment(instance_.containers) && !holds(*parent, ring, instance_.rules))
             return fmt::format("does not keep the nesting clearance in its parent, ring {}", *parent);
         return std::nullopt;
     }

@@ -14,11 +14,14 @@ namespace {
 
 constexpr std::array bearing_points{0.25, 0.75}; ///< As shares of a pipe's length.
 
-/// The pipes of one layout.
+/// Guests keep the nesting clearance while they are slid in. Then they lie on the bore.
+enum class Moment { sliding_in, at_rest };
+
+/// The pipes of one layout, where they are at that moment.
 class Pipes {
 public:
-    Pipes(const Layout& layout, const Instance& instance)
-        : layout_(layout), rings_(layout.rings), instance_(instance),
+    Pipes(const Layout& layout, const Instance& instance, Moment moment)
+        : layout_(layout), rings_(layout.rings), instance_(instance), moment_(moment),
           container_(instance.containers[layout.container]), tolerance_(container_.shape->tolerance()),
           length_tolerance_(length_tolerance(container_)) {}
 
@@ -28,6 +31,9 @@ public:
                   end_of(pipe) <= length_of(container_) + length_tolerance_))
                 return fmt::format("pipe {} reaches from {} to {}, beyond an end of the container", pipe,
                                    rings_[pipe].z, end_of(pipe));
+            if (const auto parent = rings_[pipe].parent; parent && !holds_inside(*parent, pipe, rules_now()))
+                return fmt::format("pipe {} does not keep the nesting clearance in its parent, pipe {}", pipe,
+                                   *parent);
             if (const auto parent = rings_[pipe].parent; parent && !share_a_stretch(*parent, pipe))
                 return fmt::format("pipe {} shares no stretch of the length with its parent, pipe {}", pipe,
                                    *parent);
@@ -46,7 +52,9 @@ public:
         if (fault || (fault = find_overload(layout_, instance_)) || (fault = depth_fault(std::move(nested))))
             return fault;
         const auto loose = std::ranges::find_if_not(holds, rests);
-        return loose == holds.end() ? fault : fmt::format("pipe {} does not rest", loose - holds.begin());
+        return loose == holds.end() || moment_ == Moment::sliding_in
+                   ? fault
+                   : fmt::format("pipe {} does not rest", loose - holds.begin());
     }
 
     [[nodiscard]] std::vector<bool> chocks() const {
@@ -67,6 +75,10 @@ private:
 
     static bool rests(const Bearings& bearings) {
         return std::ranges::all_of(bearings, [](const Hold& hold) { return hold.carries(); });
+    }
+
+    [[nodiscard]] Rules rules_now() const {
+        return moment_ == Moment::sliding_in ? instance_.rules : Rules{};
     }
 
     [[nodiscard]] const RingType& type_of(std::size_t pipe) const {
@@ -128,7 +140,7 @@ private:
         if (!holds_inside(large, small))
             return fmt::format("pipes {} and {} {}", std::min(large, small), std::max(large, small),
                                overlap <= tolerance_ ? "do not keep the clearance" : "overlap");
-        if (!holds_inside(large, small, instance_.rules))
+        if (!holds_inside(large, small, rules_now()))
             return fmt::format("pipe {} does not keep the nesting clearance in pipe {}", small, large);
         const std::optional<std::size_t> parent = rings_[small].parent;
         if (!parent || (holds_inside(*parent, large) && share_a_stretch(*parent, large)))
@@ -189,6 +201,7 @@ private:
     const Layout& layout_;
     const std::vector<Ring>& rings_;
     const Instance& instance_;
+    Moment moment_;
     const Container& container_;
     double tolerance_;
     double length_tolerance_;
@@ -197,11 +210,19 @@ private:
 } // namespace
 
 std::optional<std::string> find_shipment_fault(const Layout& layout, const Instance& instance) {
-    return Pipes(layout, instance).find_fault();
+    if (instance.rules.nesting_clearance > 0 || instance.rules.nesting_share > 0) {
+        Layout lifted = layout;
+        for (Ring& ring : lifted.rings)
+            ring.centre = ring.centre + (ring.parent ? ring.lift : Point{});
+        // Parents are checked first, so a lift that is no number ends here.
+        if (auto fault = Pipes(lifted, instance, Moment::sliding_in).find_fault())
+            return fault;
+    }
+    return Pipes(layout, instance, Moment::at_rest).find_fault();
 }
 
 std::vector<bool> chocks_of(const Layout& layout, const Instance& instance) {
-    return Pipes(layout, instance).chocks();
+    return Pipes(layout, instance, Moment::at_rest).chocks();
 }
 
 } // namespace rcpp

@@ -71,15 +71,20 @@ void require_room(const Instance& instance) {
             continue;
         if (largest == 0)
             throw NoPlan("no container is available");
+        if (type.outer_radius > largest && !most.empty())
+            throw NoPlan(fmt::format(
+                "{} is {:.10g} mm across, and at most {:.8g} mm fits; a preset is as large as its door "
+                "opening, unless --inside is given",
+                label_of(type, index), 2 * type.outer_radius, 2 * largest));
         if (type.outer_radius > largest)
             throw NoPlan(fmt::format("{} has an outer diameter of {}, and fits no available container: "
                                      "at most {:.8g} fits {}",
                                      label_of(type, index), 2 * type.outer_radius, 2 * largest,
                                      names_of(instance.containers)));
         if (type.weight > least_payload && type.outer_radius > largest_radius(instance, type.weight))
-            throw NoPlan(fmt::format("one ring of {} weighs {}, which is above the payload of every "
+            throw NoPlan(fmt::format("one {} of {} weighs {}, which is above the payload of every "
                                      "available container that it fits",
-                                     label_of(type, index), type.weight));
+                                     most.empty() ? "ring" : "pipe", label_of(type, index), type.weight));
         if (!most.empty())
             require_length(instance, index, most);
     }

@@ -7,9 +7,9 @@
 
 namespace rcpp {
 
-/// Whether it is within the limit with room for rounding.
+/// Whether it is within the limit with room for rounding, and for guests that roll onto their bores.
 [[nodiscard]] inline bool is_safely_kept(const Balance& balance) {
-    return balance.worst() <= 0.999 * Balance::limit;
+    return balance.worst() <= 0.99 * Balance::limit;
 }
 
 /// Orders, places, mirrors and shifts the stacks, to bring the centre of gravity to the middle. No pipe loses

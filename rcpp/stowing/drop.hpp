@@ -16,7 +16,8 @@ struct DropStyle {
                                       DropStyle style = {});
 
 /// Gives all strings new places in an empty bed: first those that can carry all others, and of those the
-/// large and heavy. Returns false, and changes nothing, if one finds no place.
+/// large and heavy. From the middle it also tries the long ones first, and the large ones, and
+/// keeps the lowest heap. Returns false, and changes nothing, if one finds no place.
 [[nodiscard]] bool drop_all(std::vector<PipeString>& strings, const Bed& bed, const Yard& yard,
                             DropStyle style, Budget& budget);
 

@@ -1,6 +1,7 @@
 #include "rcpp/stowing/lay_out.hpp"
 
-#include "rcpp/stowing/heap.hpp"
+#include "rcpp/stowing/drop.hpp"
+#include "rcpp/stowing/settle.hpp"
 
 #include <numeric>
 #include <queue>
@@ -65,6 +66,7 @@ std::vector<std::size_t> loading_order(std::span<const PipeString> strings, cons
 /// The pipes of a string that is laid out already.
 struct Host {
     Point centre;
+    Point lift;
     std::size_t first;
     std::int64_t pipes;
 };
@@ -76,19 +78,47 @@ std::size_t parent_at(double z, const Host& host, const Layout& layout, const Ya
     return host.first + static_cast<std::size_t>(std::clamp<std::int64_t>(place, 0, host.pipes - 1));
 }
 
-void add_strings(std::span<const PipeString> strings, const Bed& bed, const std::optional<Host>& host,
-                 double middle, const Yard& yard, Layout& layout) {
-    for (const std::size_t index : loading_order(strings, bed, yard)) {
+/// The guests as they come to lie on the real bore, once the nesting clearance has served for sliding them
+/// in. In the rare case that one would lose its rest, they all stay where they are.
+std::vector<PipeString> lowered_guests(const PipeString& host, const Yard& yard) {
+    const auto outlines = [&] {
+        std::vector<PipeString> guests;
+        for (const PipeString& guest : host.guests)
+            guests.push_back({guest.type, guest.pipes, guest.centre});
+        return guests;
+    };
+    std::vector<PipeString> guests = outlines();
+    const double clearance = yard.type(host.type).inner_radius - yard.hole_of(host.type);
+    if (guests.empty() || clearance == 0)
+        return guests;
+    for (PipeString& guest : guests)
+        guest.centre.y -= clearance;
+    Budget free(bap::unlimited);
+    const Bed bore = yard.bore_of(host.type);
+    if (let_fall(guests, bore, yard, free).empty())
+        return guests;
+    guests = outlines();
+    return drop_all(guests, bore, yard, {}, free) ? guests : outlines();
+}
+
+/// `lying` has the same strings where they finally lie.
+void add_strings(std::span<const PipeString> strings, std::span<const PipeString> lying, const Bed& bed,
+                 const std::optional<Host>& host, double middle, const Yard& yard, Layout& layout) {
+    for (const std::size_t index : loading_order(lying, bed, yard)) {
         const PipeString& string = strings[index];
-        const Host own{string.centre + (host ? host->centre : Point{}), layout.rings.size(), string.pipes};
+        const Host own{lying[index].centre + (host ? host->centre : Point{}),
+                       string.centre - lying[index].centre + (host ? host->lift : Point{}),
+                       layout.rings.size(), string.pipes};
         const double length = yard.type(string.type).length;
         // Each begins exactly where the last ends, so that no bearing point falls between two.
         double z = std::max(middle - yard.profile_of(string).span / 2, 0.0);
         for (std::int64_t pipe = 0; pipe < string.pipes; ++pipe, z += length)
             layout.rings.push_back(
                 {string.type, own.centre,
-                 host ? std::optional(parent_at(z + length / 2, *host, layout, yard)) : std::nullopt, z});
-        add_strings(string.guests, yard.bed_in(string.type), own, middle, yard, layout);
+                 host ? std::optional(parent_at(z + length / 2, *host, layout, yard)) : std::nullopt, z,
+                 own.lift});
+        add_strings(string.guests, lowered_guests(string, yard), yard.bore_of(string.type), own, middle, yard,
+                    layout);
     }
 }
 
@@ -97,7 +127,8 @@ void add_strings(std::span<const PipeString> strings, const Bed& bed, const std:
 Layout lay_out(const Stowage& stowage, const Yard& yard) {
     Layout layout{stowage.count, {}, stowage.container};
     for (const Stack& stack : stowage.stacks)
-        add_strings(stack.strings, yard.bed_of(stowage.container), std::nullopt, stack.middle, yard, layout);
+        add_strings(stack.strings, stack.strings, yard.bed_of(stowage.container), std::nullopt, stack.middle,
+                    yard, layout);
     return layout;
 }
 

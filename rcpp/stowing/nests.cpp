@@ -16,15 +16,25 @@ public:
         : left_(bare.begin(), bare.end()), yard_(yard), style_(style), budget_(budget) {}
 
     std::vector<Lot> run() {
+        double excess = -style_.enough_area;
+        for (const Lot& lot : left_)
+            excess += static_cast<double>(lot.count) * yard_.disc_of(lot.string.type);
         std::vector<Lot> nests;
         for (std::size_t lot = 0; lot < left_.size(); ++lot) {
             while (left_[lot].count > 0) {
                 taken_ = {{lot, 1}};
                 Lot& nest = nests.emplace_back(left_[lot]);
-                if (!budget_.exhausted())
+                if (!budget_.exhausted() && excess > 0)
                     fill(nest.string, std::min(style_.depth, yard_.most_nested()) - 1);
-                for (const auto& [used, count] : taken_)
+                double saved = 0;
+                for (const auto& [used, count] : taken_) {
                     nest.count = std::min(nest.count, left_[used].count / count);
+                    saved +=
+                        used == lot ? 0 : static_cast<double>(count) * yard_.disc_of(left_[used].string.type);
+                }
+                if (static_cast<double>(nest.count) * saved > excess && saved > 0)
+                    nest.count = std::llround(std::ceil(excess / saved));
+                excess -= static_cast<double>(nest.count) * saved;
                 for (const auto& [used, count] : taken_)
                     left_[used].count -= nest.count * count;
             }

@@ -15,6 +15,7 @@ struct NestStyle {
     std::int64_t depth = limits::demand; ///< At most so many pipes lie one inside another.
     bool mixes = true;                   ///< A hole may take several products side by side.
     bool threads = true;                 ///< A pipe may stand out of its host, or run on into the next.
+    double enough_area = 0;              ///< No more nests are made once the outermost discs cover no more.
 };
 
 /// Makes up nests from strings that have no guests yet and come largest first. Each nest has the largest

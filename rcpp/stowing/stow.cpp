@@ -13,16 +13,27 @@ namespace {
 struct Style {
     NestStyle nests;
     bool fills_gaps = false;
+    double enough_cover = 0; ///< Of a cross-section. Nesting stops there.
 };
 
+constexpr NestStyle pairs{.depth = 2, .mixes = false, .threads = false};
+constexpr NestStyle triples{.depth = 3, .mixes = false, .threads = false};
+constexpr NestStyle chains{.mixes = false, .threads = false};
+constexpr NestStyle tidy_nests{.threads = false};
+constexpr double easy_cover = 0.66;
+
 /// The simplest first.
-constexpr std::array<Style, 7> styles{{{{.depth = 1}},
-                                       {{.depth = 2, .mixes = false, .threads = false}},
-                                       {{.depth = 3, .mixes = false, .threads = false}},
-                                       {{.mixes = false, .threads = false}},
-                                       {{.threads = false}},
-                                       {{.threads = false}, true},
-                                       {{}, true}}};
+constexpr std::array<Style, 11> styles{{{{.depth = 1}},
+                                        {pairs, false, easy_cover},
+                                        {pairs},
+                                        {triples, false, easy_cover},
+                                        {triples},
+                                        {chains, false, easy_cover},
+                                        {chains},
+                                        {tidy_nests, false, easy_cover},
+                                        {tidy_nests},
+                                        {tidy_nests, true},
+                                        {{}, true}}};
 
 // Of a cross-section.
 constexpr double most_dropped_cover = 0.91; ///< No lattice is denser.
@@ -72,12 +83,14 @@ public:
 
 private:
     /// The nests in their stacks, with no places yet. Nothing if they cover too much.
-    std::optional<Stowage> dealt(const Division& division, NestStyle style, double most_covered) {
+    std::optional<Stowage> dealt(const Division& division, Style style, double most_covered) {
         if (budget_.exhausted())
             return std::nullopt;
         Stowage stowage{container_};
         for (const Bays& bays : division) {
-            std::vector<Lot> nests = make_nests(bays.lots, yard_, style, budget_);
+            style.nests.enough_area =
+                static_cast<double>(bays.stacks) * style.enough_cover * yard_.area(container_);
+            std::vector<Lot> nests = make_nests(bays.lots, yard_, style.nests, budget_);
             double area = 0;
             for (const Lot& lot : nests)
                 area +=
@@ -94,7 +107,8 @@ private:
     // These return whether the load fits and is balanced.
 
     bool attempt(const Division& division, const Style& style) {
-        std::optional<Stowage> stowage = dealt(division, style.nests, most_dropped_cover);
+        std::optional<Stowage> stowage = dealt(
+            division, style, style.enough_cover > 0 ? style.enough_cover * (1 + 1e-9) : most_dropped_cover);
         const auto drops = [&](bool from_middle) {
             return std::ranges::all_of(stowage->stacks,
                                        [&](Stack& stack) {
@@ -108,7 +122,7 @@ private:
     }
 
     bool search(const Division& division, double effort) {
-        std::optional<Stowage> stowage = dealt(division, {}, most_searched_cover);
+        std::optional<Stowage> stowage = dealt(division, styles.back(), most_searched_cover);
         const Bed bed = yard_.bed_of(container_);
         return stowage &&
                std::ranges::all_of(stowage->stacks,

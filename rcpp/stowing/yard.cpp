@@ -23,6 +23,7 @@ Yard::Yard(const Instance& instance)
     }
     for (std::size_t index = 0; index < types(); ++index) {
         holes_.emplace_back(most_nested() == 1 ? 0 : std::max(hole_radius(type(index), instance.rules), 0.0));
+        bores_.emplace_back(type(index).inner_radius);
         if (type(index).demand > 0)
             largest_first_.push_back(index);
     }
@@ -54,6 +55,10 @@ Bed Yard::bed_of(std::size_t container) const {
 
 Bed Yard::bed_in(std::size_t host_type) const {
     return {holes_[host_type], instance_.rules.clearance, hole_slack_};
+}
+
+Bed Yard::bore_of(std::size_t host_type) const {
+    return {bores_[host_type], instance_.rules.clearance, hole_slack_};
 }
 
 bool Yard::may_nest(const PipeString& guest, const PipeString& host) const {

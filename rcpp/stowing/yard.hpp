@@ -60,7 +60,8 @@ public:
     [[nodiscard]] std::int64_t most_nested() const;
 
     [[nodiscard]] Bed bed_of(std::size_t container) const;
-    [[nodiscard]] Bed bed_in(std::size_t host_type) const;
+    [[nodiscard]] Bed bed_in(std::size_t host_type) const;  ///< Under the nesting clearance.
+    [[nodiscard]] Bed bore_of(std::size_t host_type) const; ///< As it really is.
     [[nodiscard]] double hole_of(std::size_t type) const { return holes_[type].bounds().high.x; }
 
     /// Whether one string may lie in another that is otherwise empty, and rest there.
@@ -88,6 +89,7 @@ private:
     std::vector<double> masses_;
     std::vector<double> areas_;
     std::vector<Disc> holes_;
+    std::vector<Disc> bores_;
     std::vector<std::size_t> largest_first_;
     double slack_share_;
     double hole_slack_;

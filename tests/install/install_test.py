@@ -82,7 +82,7 @@ class Installed(ProductTest):
                 self.assertRegex(page, rf"{flag}\s")
 
     def test_bash_completes_commands_flags_and_values(self):
-        self.assertEqual(self.completions("s"), ["solve"])
+        self.assertEqual(self.completions("s"), ["ship", "solve"])
         self.assertEqual(self.completions("solve", "--me"), ["--method"])
         self.assertEqual(self.completions("solve", "--method", "=", "p"), ["price-and-verify", "paper"])
         for command in self.commands():

@@ -36,6 +36,13 @@ struct OrderReading {
     std::string size_unit = "mm";
     std::string length_unit = "m";
     std::string weight_unit = "kg";
+
+    /// A product as the order lists it, before its socket has made it wider or longer.
+    struct Listed {
+        double diameter = 0;
+        double length = 0;
+    };
+    std::vector<Listed> listed = {}; ///< By type.
 };
 
 } // namespace rcpp

@@ -17,6 +17,10 @@ struct Ring {
     std::optional<std::size_t> parent; ///< The ring of the same layout that directly holds this one.
     double z = 0;                      ///< In a shipment: where the pipe begins, from the front wall.
 
+    /// In a shipment under a nesting clearance: from where it rests on its host's bore to where it is slid
+    /// in, and keeps that clearance.
+    Point lift = {};
+
     bool operator==(const Ring&) const = default;
 };
 

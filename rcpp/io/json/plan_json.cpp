@@ -24,13 +24,21 @@ constexpr std::int64_t section_format = 1;
 constexpr std::int64_t shipment_format = 2;
 constexpr std::size_t most_plan_megabytes = 400;
 
+Ring parse_ring(const Field& field, bool has_lengths) {
+    Ring ring{field["type"].index(),
+              {field["x"].number(), field["y"].number()},
+              field.has("parent") ? std::optional(field["parent"].index()) : std::nullopt};
+    if (has_lengths)
+        ring.z = field["z"].number();
+    if (has_lengths && field.has("lift"))
+        ring.lift = {field["lift"]["x"].number(), field["lift"]["y"].number()};
+    return ring;
+}
+
 Layout parse_layout(const Field& field, bool has_lengths) {
     Layout layout{field["count"].integer(), {}, field.has("container") ? field["container"].index() : 0};
     for (const Field& ring : field["rings"].items())
-        layout.rings.push_back({ring["type"].index(),
-                                {ring["x"].number(), ring["y"].number()},
-                                ring.has("parent") ? std::optional(ring["parent"].index()) : std::nullopt,
-                                has_lengths ? ring["z"].number() : 0});
+        layout.rings.push_back(parse_ring(ring, has_lengths));
     return layout;
 }
 
@@ -70,6 +78,14 @@ std::string balance_fields(const Layout& layout, const Instance& instance) {
                        balance.along);
 }
 
+std::string pipe_fields(const Ring& pipe, bool needs_chock) {
+    return fmt::format(R"(, "z": {}{}{})", pipe.z,
+                       pipe.lift == Point{}
+                           ? ""
+                           : fmt::format(R"(, "lift": {{"x": {}, "y": {}}})", pipe.lift.x, pipe.lift.y),
+                       needs_chock ? R"(, "chock": true)" : "");
+}
+
 // Written directly, a ring to a line: a document tree of a million rings would take a gigabyte. Only numbers
 // and fixed words go in, and fmt prints each double so that it reads back exactly.
 void append_layouts(std::string& json, std::span<const Layout> layouts, const Instance& instance) {
@@ -82,11 +98,10 @@ void append_layouts(std::string& json, std::span<const Layout> layouts, const In
                         layout.container, has_lengths ? balance_fields(layout, instance) : "");
         const std::vector<bool> chocks = has_lengths ? chocks_of(layout, instance) : std::vector<bool>();
         for (std::size_t index = 0; const Ring& ring : layout.rings)
-            json += fmt::format("{}\n      {{\"type\": {}, \"x\": {}, \"y\": {}{}, \"parent\": {}{}}}",
-                                comma(), ring.type, ring.centre.x, ring.centre.y,
-                                has_lengths ? fmt::format(", \"z\": {}", ring.z) : "",
+            json += fmt::format("{}\n      {{\"type\": {}, \"x\": {}, \"y\": {}, \"parent\": {}{}}}", comma(),
+                                ring.type, ring.centre.x, ring.centre.y,
                                 ring.parent ? std::to_string(*ring.parent) : "null",
-                                has_lengths && chocks[index++] ? ", \"chock\": true" : "");
+                                has_lengths ? pipe_fields(ring, chocks[index++]) : "");
         json += "]}";
     }
     json += "\n  ],\n";

@@ -93,6 +93,9 @@ void set_own_units(OrderReading& order, const Clues& clues, const Reading& readi
         order.size_unit = unit == "nps" ? "in" : unit;
     if (const std::string unit = only_unit_of(Role::length); millimetres_in(unit))
         order.length_unit = unit;
+    if (order.size_unit == "in" &&
+        std::ranges::none_of(clues.units, [](const auto& each) { return is_weight(each.first); }))
+        order.weight_unit = "lb";
     for (const Role role : {Role::weight, Role::weight_per_length, Role::line_weight})
         if (const std::string unit = only_unit_of(role); unit.starts_with("lb") || unit == "short_ton")
             order.weight_unit = "lb";

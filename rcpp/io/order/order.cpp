@@ -38,17 +38,18 @@ std::vector<RingType> merged(std::span<const RingType> types, bool by_length) {
 
 /// Staggered sockets take length in place of width. With no column for them, every pipe has one.
 void give_room_to_sockets(Sheet& sheet, std::span<Pipe> pipes, std::optional<double> staggered) {
+    for (Pipe& pipe : pipes) {
+        if (!staggered)
+            pipe.outer = std::max(pipe.outer, pipe.socket);
+        else if (pipe.length > 0 && (pipe.socket > 0 || !sheet.has(Role::socket)))
+            pipe.length = tidied(pipe.length + *staggered);
+    }
     if (!staggered) {
         if (sheet.is_shipment && sheet.has(Role::socket))
             sheet.notes.emplace_back(
                 "assumed: a pipe is as wide as its socket; if the sockets are staggered and "
                 "stand out, say how far with --staggered-sockets");
         return;
-    }
-    for (Pipe& pipe : pipes) {
-        if (pipe.length > 0 && (pipe.outer > pipe.barrel || !sheet.has(Role::socket)))
-            pipe.length = tidied(pipe.length + *staggered);
-        pipe.outer = pipe.barrel;
     }
     sheet.notes.push_back(
         fmt::format("assumed: sockets are staggered and stand out, so {} counts as {:.6g} mm longer",
@@ -106,9 +107,15 @@ Order parse_order(std::string_view bytes, const std::string& file, const OrderOp
     note_products(sheet, entries, pipes);
     if (clues.is_real)
         note_implausible_figures(sheet, entries, pipes);
+    std::map<std::size_t, OrderReading::Listed> by_row;
+    for (std::size_t index = 0; index < pipes.size(); ++index)
+        by_row.try_emplace(entries[index].row->number,
+                           OrderReading::Listed{pipes[index].outer, pipes[index].length});
     give_room_to_sockets(sheet, pipes, options.staggered_sockets);
     std::vector<RingType> types = types_of(sheet, entries, pipes);
     OrderReading reading{options, summary_of(sheet, clues, settled.reading), std::move(sheet.notes)};
+    for (const RingType& type : types)
+        reading.listed.push_back(by_row.at(type.row));
     set_own_units(reading, clues, settled.reading);
     return {std::move(types), std::move(reading)};
 }

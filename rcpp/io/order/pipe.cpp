@@ -142,8 +142,8 @@ private:
                                               entry_.row->number, by_wall));
             pipe_.inner = std::min(by_wall, inner.value_or(by_wall));
         }
-        pipe_.barrel = tidied(outer);
-        pipe_.outer = std::max(outer, millimetres(Role::socket).value_or(0));
+        const double socket = tidied(millimetres(Role::socket).value_or(0));
+        pipe_.socket = socket > tidied(outer) ? socket : 0;
     }
 
     void read_length() {
@@ -241,8 +241,8 @@ private:
 } // namespace
 
 bool Pipe::packs_like(const Pipe& other) const {
-    return pieces == other.pieces && outer == other.outer && inner == other.inner && weight == other.weight &&
-           value == other.value && lacks_length == other.lacks_length &&
+    return pieces == other.pieces && outer == other.outer && socket == other.socket && inner == other.inner &&
+           weight == other.weight && value == other.value && lacks_length == other.lacks_length &&
            flaw.has_value() == other.flaw.has_value();
 }
 

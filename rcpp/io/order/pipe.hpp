@@ -33,8 +33,8 @@ struct Pipe {
 
     double pieces = 0;
     double ordered = 0; ///< The pieces before they were rounded up.
-    double outer = 0;   ///< Over the socket, if that is read.
-    double barrel = 0;  ///< Without the socket.
+    double outer = 0;
+    double socket = 0; ///< Its diameter, if that is read and is the greater.
     double inner = 0;
     double length = 0;
     double weight = 0;

@@ -23,6 +23,7 @@ LoadList::LoadList(std::span<const Layout> layouts, const Instance& instance)
     }
     for (auto& [index, piece] : pieces_) {
         piece.code = product_code(items_[index].type);
+        piece.strings = strings_of({.rings = piece.rings}, layouts[piece.layout]).size();
         if (!items_[index].contents.empty())
             nests_.push_back(index);
     }

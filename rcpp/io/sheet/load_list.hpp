@@ -25,6 +25,7 @@ public:
         double weight = 0;
         std::size_t layout = 0;              ///< Where an example lies.
         std::vector<std::size_t> rings = {}; ///< Those of the example, the outermost first.
+        std::size_t strings = 0;             ///< The circles that they make from the end.
     };
 
     /// One string of outermost pipes. Its number in the order of loading is its index in the stack, from 1.

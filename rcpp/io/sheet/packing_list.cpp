@@ -22,8 +22,9 @@ std::vector<std::string> packing_rows(const Layout& layout, const Instance& inst
         if (pipes > 0)
             rows.push_back(fmt::format(
                 "{},{},{},{},{},{},{},{}\r\n", csv_text(words.container_title(layout.container)),
-                product_code(index), csv_text(words.product(index)), words.size_figure(2 * type.outer_radius),
-                words.size_figure(2 * type.inner_radius), words.length_figure(type.length), pipes,
+                product_code(index), csv_text(words.product(index)),
+                words.size_figure(words.listed(index).diameter), words.size_figure(2 * type.inner_radius),
+                words.length_figure(words.listed(index).length), pipes,
                 type.weight > 0 ? words.weight_figure(static_cast<double>(pipes) * type.weight) : ""));
         ++index;
     }

@@ -19,6 +19,7 @@ constexpr double least_drawn_radius = 0.8;
 
 constexpr std::size_t bytes_per_place = 170; ///< At most, with its labels.
 constexpr std::size_t bytes_per_guest = 45;
+constexpr std::size_t most_strings_in_a_small_nest = 9;
 constexpr std::size_t most_circles_in_a_nest = 600;
 constexpr std::size_t most_pipes_from_the_side = 400;
 
@@ -118,9 +119,9 @@ std::string stack_from_the_side(const StackView& stack, const Layout& layout, co
             front = std::min(front, {ring.centre.x - type.outer_radius, ring.type});
         }
     }
-    std::string svg =
-        fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="#ddd"/>)",
-                    outline.low.x, outline.low.y, outline.width(), outline.height());
+    std::string svg = fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="{}"/>)",
+                                  outline.low.x, outline.low.y, outline.width(), outline.height(),
+                                  nearest.size() <= most ? "none" : "#ddd");
     std::vector<std::pair<Rectangle, std::pair<double, std::size_t>>> pipes(nearest.begin(), nearest.end());
     std::ranges::stable_sort(pipes, std::greater{}, [](const auto& pipe) { return pipe.second.first; });
     for (const auto& [box, front] : pipes.size() <= most ? pipes : decltype(pipes)())
@@ -144,6 +145,10 @@ Point centre_of_gravity_from_the_side(const Layout& layout, const Instance& inst
 }
 
 } // namespace
+
+bool is_intricate(const LoadList::Piece& nest) {
+    return nest.strings > most_strings_in_a_small_nest;
+}
 
 std::string nest_svg(const LoadList::Piece& nest, const Layout& layout, const Instance& instance) {
     const Ring& host = layout.rings[nest.rings.front()];
@@ -179,8 +184,9 @@ std::string nest_svg(const LoadList::Piece& nest, const Layout& layout, const In
         const bool holds = guests_top.contains(index);
         const double room = view.scale * (holds ? top - guests_top[index] : 2 * type.outer_radius);
         const std::string code = product_code(ring.type);
-        if (const double size = std::min(holds ? room : size_for(code, room / 2, room), 130.0);
-            size >= least_nest_label)
+        if (const double size =
+                std::min(holds ? room : size_for(code, room / 2, room), is_intricate(nest) ? 60.0 : 130.0);
+            size >= least_nest_label / (is_intricate(nest) ? 2.8 : 1))
             labels +=
                 text_at(holds ? view.at({ring.centre.x, top}) + Point{0, room / 2} : centre, size, code);
     }

@@ -7,6 +7,9 @@
 
 namespace rcpp {
 
+/// Whether it has so many pipes that its picture has to be a large one.
+[[nodiscard]] bool is_intricate(const LoadList::Piece& nest);
+
 /// A nest from its end, with each product's number where there is room.
 [[nodiscard]] std::string nest_svg(const LoadList::Piece& nest, const Layout& layout,
                                    const Instance& instance);

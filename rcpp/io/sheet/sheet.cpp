@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t most_nest_bytes = most_sheet_bytes / 3;
 constexpr std::size_t most_nest_lines = 60;
 constexpr std::size_t most_list_bytes = 600; ///< Of one list of numbers.
+constexpr std::size_t most_rows_beside_a_stack = 16;
 constexpr std::size_t most_overview_rows = 1000;
 
 constexpr std::string_view sheet_head = R"(<!DOCTYPE html>
@@ -35,17 +36,24 @@ th, td { padding: .12em .6em; border-bottom: 1px solid #bbb; text-align: right; 
 th.text, td.text { text-align: left; white-space: normal; }
 tr { break-inside: avoid; }
 tfoot td { font-weight: bold; }
-.nests { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24em, 100%), 1fr)); gap: .6em; }
+.nests { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(24em, 100%), 1fr)); gap: .6em; padding: 1px; }
 .nest { display: flex; gap: .8em; align-items: flex-start; border: 1px solid #888; padding: .5em; break-inside: avoid; }
 .nest svg { flex: none; width: 9.5em; }
+.nest.large { grid-column: 1 / -1; flex-wrap: wrap; }
+.nest.large svg { width: min(27em, 100%); }
+.nest.large > div { flex: 1 1 18em; }
+.nest li { padding-left: 1em; text-indent: -1em; }
 .nest ul { list-style: none; margin: 0; padding: 0; }
-.nest ul ul { padding-left: .5em; border-left: 1px solid #888; }
+.nest ul ul { margin-left: -.8em; padding-left: .5em; border-left: 1px solid #888; }
 .container { margin-top: 3em; content-visibility: auto; contain-intrinsic-size: auto 80em; }
 .container > svg { display: block; width: 100%; max-height: 22em; }
 .stack { margin-top: 1.2em; break-inside: avoid; }
 .stack > div { display: flex; flex-wrap: wrap; gap: .3em 1em; align-items: flex-start; }
 .stack svg { flex: 0 1 38em; min-width: 0; max-height: 44em; }
 .stack table { flex: 1 1 18em; font-size: .9em; margin: 0; }
+.stack td + td.text { padding-left: 1em; }
+.stack .many { flex: 1 1 100%; columns: 16em; font-size: .9em; margin: 0; padding: 0; list-style: none; }
+.stack .many li { break-inside: avoid; border-bottom: 1px solid #bbb; }
 @page { margin: 12mm; }
 @media print {
   body { margin: 0; padding: 0; font-size: 9pt; }
@@ -53,16 +61,9 @@ tfoot td { font-weight: bold; }
   .stack svg { flex: 0 0 125mm; max-height: 140mm; }
   .stack table { flex-basis: 55mm; font-size: 7.5pt; }
   .stack td, .stack th { padding: .05em .3em; }
+  .stack .many { font-size: 7.5pt; }
 }
 </style>
-)";
-
-constexpr std::string_view how_to_read = R"(<h2>How to load</h2><ul>
-<li>Make up the nests first. Each has a letter, and a product on its own keeps its number, like P1.
-<li>Load the stacks from the front wall to the door. Each is drawn as seen from the door. Load its pipes in the order of their numbers.
-<li>▲ marks a pipe that needs a chock until its neighbour is in. Wedge the bottom row wherever it has a gap.
-<li>Pipes that share a number lie end to end. Centre them, and any shorter pipe, on the middle of their stack.
-<li><strong>Securing the load remains the loader's job</strong>: blocking, lashing, dunnage, and what the lowest pipes can bear.</ul>
 )";
 
 std::string shortened_list(std::span<const std::size_t> numbers) {
@@ -97,7 +98,7 @@ public:
         add_result();
         add_overview();
         add_products();
-        html_ += how_to_read;
+        add_instructions();
         add_nests();
         std::int64_t first = 1;
         for (std::size_t index = 0; index < plan_.layouts.size(); first += plan_.layouts[index++].count) {
@@ -124,16 +125,56 @@ private:
             html_ += uses[container] > 0
                          ? fmt::format("<p>{} × {}.</p>\n", uses[container], words_.container(container))
                          : "";
+    }
+
+    /// Whether the test holds for any place of any stack.
+    template <class Test>
+    [[nodiscard]] bool any_place(Test test) const {
+        for (std::size_t layout = 0; layout < plan_.layouts.size(); ++layout)
+            for (const LoadList::LoadedStack& stack : list_.stacks(layout))
+                if (std::ranges::any_of(stack.places,
+                                        [&](const LoadList::Place& place) { return test(stack, place); }))
+                    return true;
+        return false;
+    }
+
+    void add_instructions() {
+        const auto add_if = [&](bool applies, std::string_view text) {
+            html_ += applies ? fmt::format("\n<li>{}", text) : "";
+        };
         const Rules& rules = instance_.rules;
-        if (rules.clearance > 0)
-            html_ += fmt::format("<p>Keep {} between pipes that lie side by side.</p>",
-                                 words_.size(rules.clearance));
-        if (rules.nesting_clearance > 0 || rules.nesting_share > 0)
-            html_ += fmt::format("<p>Each bore keeps {}{} of its diameter free.</p>",
-                                 words_.size(rules.nesting_clearance),
-                                 rules.nesting_share > 0
-                                     ? fmt::format(" and {:.6g}% of the outer one", 100 * rules.nesting_share)
-                                     : "");
+        const bool has_nests = !list_.nests().empty();
+        html_ += "<h2>How to load</h2><ul>";
+        add_if(has_nests, "Make up the nests first. Each has a letter, and a product on its own keeps its "
+                          "number, like P1.");
+        add_if(has_nests && (rules.nesting_clearance > 0 || rules.nesting_share > 0),
+               fmt::format("For sliding pipes in, each bore has {}{} to spare.",
+                           words_.size(rules.nesting_clearance),
+                           rules.nesting_share > 0
+                               ? fmt::format(" plus {:.6g}% of the outer diameter", 100 * rules.nesting_share)
+                               : ""));
+        add_if(true, "Load the stacks from the front wall to the door. Each is drawn as seen from the door. "
+                     "Load its pipes in "
+                     "the order of their numbers, and wedge the bottom row wherever it has a gap.");
+        add_if(
+            any_place([](const auto& /*stack*/, const LoadList::Place& place) { return place.needs_chock; }),
+            "▲ marks a pipe that needs a chock until its neighbour is in.");
+        add_if(any_place([&](const LoadList::LoadedStack& stack, const LoadList::Place& place) {
+                   return instance_.types[place.type].length <
+                          (stack.view.back - stack.view.front) * (1 - 1e-6);
+               }),
+               "Pipes that share a number lie end to end. Centre them, and any shorter pipe, on the middle "
+               "of their stack.");
+        add_if(rules.clearance > 0, fmt::format("Keep {} between pipes that lie side by side, with spacers.",
+                                                words_.size(rules.clearance)));
+        const double staggered = words_.units().options.staggered_sockets.value_or(-1);
+        add_if(staggered >= 0,
+               fmt::format(
+                   "Turn every other pipe round, so that each socket stands {} out of its stack or nest.",
+                   words_.size(staggered)));
+        add_if(true, "<strong>Securing the load remains the loader's job</strong>: blocking, lashing, "
+                     "dunnage, and what the lowest pipes can bear.");
+        html_ += "</ul>\n";
     }
 
     void add_overview() {
@@ -163,11 +204,16 @@ private:
         for (std::size_t index = 0; index < instance_.types.size(); ++index) {
             const RingType& type = instance_.types[index];
             const double weight = static_cast<double>(type.demand) * type.weight;
+            const OrderReading::Listed listed = words_.listed(index);
             html_ +=
                 fmt::format("\n"
                             R"(<tr><td>{}<td class="text">{}<td>{}<td>{}<td>{}<td>{}<td>{})",
-                            product_code(index), product(index), words_.size_figure(2 * type.outer_radius),
-                            words_.size_figure(2 * type.inner_radius), words_.length_figure(type.length),
+                            product_code(index), product(index),
+                            words_.size_figure(listed.diameter) +
+                                (listed.diameter < 2 * type.outer_radius
+                                     ? ", socket " + words_.size_figure(2 * type.outer_radius)
+                                     : ""),
+                            words_.size_figure(2 * type.inner_radius), words_.length_figure(listed.length),
                             type.demand, weight > 0 ? words_.weight_figure(weight) : "");
             all.demand += type.demand;
             all.weight += weight;
@@ -211,14 +257,16 @@ private:
             }
             const std::size_t type = list_.item(index).type;
             // Once half of the room is gone, the lists have to do without pictures.
-            html_ += fmt::format("\n"
-                                 R"(<div class="nest">{}<div><h3>Nest {}: make {}</h3>{}<b>{}</b> {}, with)",
-                                 2 * (html_.size() - start) < most_nest_bytes
-                                     ? nest_svg(nest, plan_.layouts[nest.layout], instance_)
-                                     : "",
-                                 nest.code, nest.count,
-                                 nest.weight > 0 ? "<p>" + words_.weight(nest.weight) + " each</p>" : "",
-                                 product_code(type), product(type));
+            html_ +=
+                fmt::format("\n"
+                            R"(<div class="nest{}">{}<div><h3>Nest {}: make {}</h3>{}<b>{}</b> {}, with)",
+                            is_intricate(nest) ? " large" : "",
+                            2 * (html_.size() - start) < most_nest_bytes
+                                ? nest_svg(nest, plan_.layouts[nest.layout], instance_)
+                                : "",
+                            nest.code, nest.count,
+                            nest.weight > 0 ? "<p>" + words_.weight(nest.weight) + " each</p>" : "",
+                            product_code(type), product(type));
             std::size_t lines_left = most_nest_lines;
             add_contents(list_.item(index), lines_left);
             html_ += "</div></div>";
@@ -245,26 +293,35 @@ private:
             if (stack.places[number - 1].needs_chock)
                 chocked.push_back(number);
         }
+        // Many rows go under the picture, in columns.
+        const bool is_long = items.size() > most_rows_beside_a_stack;
         std::string html =
-            R"(<table><thead><tr><th class="text">Load<th>Pieces<th class="text">As numbers<tbody>)";
+            is_long
+                ? R"(<ul class="many">)"
+                : R"(<table><thead><tr><th class="text">Load<th>Pieces<th class="text">As numbers<tbody>)";
+        const auto add_row = [&](const std::string& load, const std::string& count,
+                                 std::span<const std::size_t> numbers) {
+            html += is_long ? fmt::format("\n<li>{}{}{}: no. {}", count, count.empty() ? "" : " × ", load,
+                                          shortened_list(numbers))
+                            : fmt::format("\n"
+                                          R"(<tr><td class="text">{}<td>{}<td class="text">{})",
+                                          load, count, shortened_list(numbers));
+        };
         for (const std::size_t item : items) {
-            const bool is_nest = !list_.item(item).contents.empty();
-            html +=
-                fmt::format("\n"
-                            R"(<tr><td class="text"><b>{}{}</b> {}<td>{}<td class="text">{})",
-                            is_nest ? "Nest " : "", list_.pieces().at(item).code,
-                            is_nest ? "in " + product(list_.item(item).type) : product(list_.item(item).type),
-                            rows[item].count, shortened_list(rows[item].numbers));
+            const std::string& code = list_.pieces().at(item).code;
+            add_row(list_.item(item).contents.empty()
+                        ? fmt::format("<b>{}</b> {}", code, product(list_.item(item).type))
+                        : fmt::format("<b>Nest {}</b>", code),
+                    std::to_string(rows[item].count), rows[item].numbers);
         }
         if (!chocked.empty())
-            html += fmt::format(R"(<tr><td class="text"><b>▲ Chock</b><td><td class="text">{})",
-                                shortened_list(chocked));
-        return html + "</table>";
+            add_row("<b>▲ Chock</b>", "", chocked);
+        return html + (is_long ? "</ul>" : "</table>");
     }
 
     [[nodiscard]] std::string stack_section(const Layout& layout,
-                                            std::span<const LoadList::LoadedStack> alike, std::int64_t first,
-                                            std::size_t bytes) const {
+                                            std::span<const LoadList::LoadedStack> alike,
+                                            const std::string& title, std::size_t bytes) const {
         const LoadList::LoadedStack& stack = alike.front();
         double weight = 0;
         for (const std::size_t ring : stack.view.rings)
@@ -272,10 +329,10 @@ private:
         return fmt::format(
             R"(<section class="stack"><h3>{}</h3><p>From {} to {} behind the front wall. {}{}{}.</p><div>{}{}</div></section>)"
             "\n",
-            numbered("Stack", first, std::ssize(alike)), words_.length(std::max(stack.view.front, 0.0)),
-            words_.length(alike.back().view.back), alike.size() > 1 ? "Each has " : "",
-            counted(std::ssize(stack.view.rings), "pipe"), weight > 0 ? ", " + words_.weight(weight) : "",
-            stack_svg(stack, list_, layout, instance_, bytes), places_table(stack));
+            title, words_.length(std::max(stack.view.front, 0.0)), words_.length(alike.back().view.back),
+            alike.size() > 1 ? "Each has " : "", counted(std::ssize(stack.view.rings), "pipe"),
+            weight > 0 ? ", " + words_.weight(weight) : "", stack_svg(stack, list_, layout, instance_, bytes),
+            places_table(stack));
     }
 
     /// Returns false, and adds nothing, if the sheet has no room left for it.
@@ -302,7 +359,9 @@ private:
                        next.view.front - (&next - 1)->view.back <=
                            length_tolerance(instance_.containers[layout.container]);
             });
-            section += stack_section(layout, {stack, end}, stack - stacks.begin() + 1,
+            section += stack_section(layout, {stack, end},
+                                     numbered("Container", first, layout.count) + ", " +
+                                         numbered("stack", stack - stacks.begin() + 1, end - stack),
                                      room() / stacks_left_ * 3 / 4);
             stacks_left_ -= static_cast<std::size_t>(end - stack);
             stack = end;

@@ -35,6 +35,24 @@ std::string YardWords::length_figure(double millimetres) const {
     return to_step(millimetres / unit, 4 / unit);
 }
 
+std::string YardWords::length(double millimetres) const {
+    const long inches = std::lround(millimetres / 25.4);
+    if (units_.length_unit != "ft")
+        return length_figure(millimetres) + ' ' + units_.length_unit;
+    return inches % 12 == 0 ? fmt::format("{} ft", inches / 12)
+                            : fmt::format("{} ft {} in", inches / 12, inches % 12);
+}
+
+OrderReading::Listed YardWords::listed(std::size_t type) const {
+    // A program may have changed the types since the order was read.
+    const bool has_sockets = units_.listed.size() == instance_.types.size() && instance_.types[type].row > 0;
+    const RingType& own = instance_.types[type];
+    if (has_sockets && units_.listed[type].diameter <= 2 * own.outer_radius &&
+        units_.listed[type].diameter >= 2 * own.inner_radius)
+        return units_.listed[type];
+    return {2 * own.outer_radius, own.length};
+}
+
 std::string YardWords::weight_figure(double kilograms) const {
     const double weight = kilograms / orders::kilograms_in(units_.weight_unit).value_or(1);
     return to_step(weight, std::max(weight / 1000, 1e-3));
@@ -44,9 +62,10 @@ std::string YardWords::product(std::size_t type) const {
     const RingType& own = instance_.types[type];
     if (!own.name.empty())
         return own.name;
-    return fmt::format(
-        "Ø {}{}", own.inner_radius > 0 ? size_figure(2 * own.outer_radius) + " × " : "",
-        size(own.inner_radius > 0 ? own.outer_radius - own.inner_radius : 2 * own.outer_radius));
+    const double diameter = listed(type).diameter;
+    return own.inner_radius > 0
+               ? fmt::format("Ø {} × {}", size_figure(diameter), size(diameter / 2 - own.inner_radius))
+               : "Ø " + size(diameter);
 }
 
 std::string YardWords::container_title(std::size_t container) const {
@@ -61,10 +80,14 @@ std::string YardWords::container(std::size_t container) const {
     const Container& own = instance_.containers[container];
     const Box box = own.shape->bounds();
     const Preset* preset = preset_like(own);
+    const auto rough = [&](double millimetres) {
+        const double unit = orders::millimetres_in(units_.size_unit).value_or(1);
+        return fmt::format("{} {}", to_step(millimetres / unit, 3 / unit), units_.size_unit);
+    };
     const bool is_door = preset != nullptr && preset->name.ends_with("door");
     return fmt::format("{}: {} wide and {} high{}{}, {} long{}", container_title(container),
-                       size(box.width()), size(box.height()), is_door ? " at the door" : "",
-                       own.margin > 0 ? " within " + size(own.margin) + " of dunnage" : "",
+                       rough(box.width()), rough(box.height()), is_door ? " at the door" : "",
+                       own.margin > 0 ? fmt::format(" within {} of dunnage", rough(own.margin)) : "",
                        length(length_of(own)), own.payload ? ", payload " + weight(*own.payload) : "");
 }
 

@@ -21,12 +21,13 @@ public:
     [[nodiscard]] std::string size(double millimetres) const {
         return size_figure(millimetres) + ' ' + units_.size_unit;
     }
-    [[nodiscard]] std::string length(double millimetres) const {
-        return length_figure(millimetres) + ' ' + units_.length_unit;
-    }
+    [[nodiscard]] std::string length(double millimetres) const; ///< Feet come with whole inches.
     [[nodiscard]] std::string weight(double kilograms) const {
         return weight_figure(kilograms) + ' ' + units_.weight_unit;
     }
+
+    /// Its diameter and length without the socket.
+    [[nodiscard]] OrderReading::Listed listed(std::size_t type) const;
 
     /// Its name in the order, or else its sizes.
     [[nodiscard]] std::string product(std::size_t type) const;

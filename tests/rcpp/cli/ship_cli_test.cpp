@@ -99,14 +99,20 @@ TEST_F(ShipCli, AsksAboutALengthWhoseUnitIsOpen) {
 }
 
 TEST_F(ShipCli, ASocketTakesWidthUnlessItIsStaggered) {
-    const std::string sockets =
-        folder.write("sockets.csv", "Qty,OD (mm),Wall (mm),Socket OD (mm),Length (m)\n5,315,7.7,358,5.8\n");
+    const std::string sockets = folder.write(
+        "sockets.csv", "Qty,OD (mm),Wall (mm),Socket OD (mm),Length (m),kg/m\n5,315,7.7,358,5.8,10.6\n");
     nlohmann::json type = shipped(sockets, {"--container", "40ft"})["certificate"]["types"][0];
     EXPECT_EQ(type["outer_radius"], 179);
     EXPECT_EQ(type["length"], 5800);
     type = shipped(sockets, {"--container", "40ft", "--staggered-sockets", "200"})["certificate"]["types"][0];
     EXPECT_EQ(type["outer_radius"], 157.5);
     EXPECT_EQ(type["length"], 6000);
+    for (const char* flag : {"--clearance", "--staggered-sockets"}) {
+        const Outcome outcome =
+            ship(sockets, {"--container", "40ft", flag, "200", "--packing-list", folder.path("list.csv")});
+        EXPECT_THAT(outcome.err, testing::Not(testing::HasSubstr("density")));
+        EXPECT_THAT(folder.read("list.csv"), testing::HasSubstr(",315,299.6,5.8,5,"));
+    }
 }
 
 TEST_F(ShipCli, SolveTakesTheGrowingNestingClearanceAndKeepsFormat1) {
@@ -153,7 +159,8 @@ TEST_F(ShipCli, AnswersQuickQuestions) {
         rcpp({"count", "--container", "40ft", "--diameter", "762", "--length", "6", "--work-limit", "500"})
             .out,
         testing::StartsWith("pipes:        16 (2 stacks of 8)\n"));
-    EXPECT_EQ(rcpp({"fit", "--container", "rect:400x200", "--diameters", "2x200"}).out, "fits\n");
+    EXPECT_EQ(rcpp({"fit", "--container", "rect:400x200", "--diameters", "2x200"}).out,
+              "fits\nasked:        2 of diameter 200, in rect:400x200\n");
     EXPECT_EQ(rcpp({"fit", "--container", "rect:400x200", "--circles", "2x200"}).out, "does-not-fit\n");
     expect_refusal(rcpp({"fit", "--container", "circle"}), 2, "--circles");
 }

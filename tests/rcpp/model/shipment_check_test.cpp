@@ -70,6 +70,21 @@ TEST_F(ShipmentCheck, LetsAPipeRunThroughTwoHostsAndHoldsEachToTheRules) {
                 testing::HasSubstr("nesting clearance in pipe 1"));
 }
 
+TEST_F(ShipmentCheck, WantsALiftThatKeepsTheNestingClearance) {
+    instance.rules.nesting_clearance = 20;
+    Ring guest = at(2, 500, 300, 0, 0);
+    for (const auto& [lift, is_valid] :
+         {std::pair(10.0, true), {9.9, false}, {1000, false}, {std::nan(""), false}}) {
+        guest.lift = {0, lift};
+        EXPECT_EQ(fault_of({at(0, 500, 500, 0), guest}) == "valid", is_valid) << lift;
+    }
+    // Two fill the bore, so no lift helps.
+    Ring upper = at(2, 500, 700, 0, 0);
+    guest.lift = {0, 10};
+    upper.lift = {0, -10};
+    EXPECT_EQ(fault_of({at(0, 500, 500, 0), guest, upper}), "layout 0: pipes 1 and 2 overlap");
+}
+
 TEST_F(ShipmentCheck, UnderAClearancePipesThatFarApartTouch) {
     instance.rules.clearance = 10;
     EXPECT_EQ(

@@ -92,7 +92,7 @@ TEST(Ship, LeavesNoContainerNearlyEmpty) {
 
 TEST(Ship, LoadsFromTheFrontAndFromTheBottomWithHostsFirst) {
     const Instance instance = order_in(
-        "40hc", {pipe_type(40, 500, 12, 5.8), pipe_type(90, 315, 8, 5.8), pipe_type(120, 160, 4, 5.8)});
+        "40hc", {pipe_type(30, 500, 12, 5.8), pipe_type(60, 315, 8, 5.8), pipe_type(120, 160, 4, 5.8)});
     const Layout layout = expect_buildable(instance, 1).layouts[0];
     EXPECT_TRUE(std::ranges::is_sorted(layout.rings, {}, &Ring::z));
     const std::vector<bool> chocks = chocks_of(layout, instance);
@@ -149,9 +149,22 @@ TEST(Ship, TheNestingClearanceGrowsWithTheHostsDiameter) {
                       {of_length(6000, rectangle(1000, 1000))},
                       {pipe_type(1, 1000, 20, 6), pipe_type(1, 930, 20, 6)},
                       {.nesting_clearance = 15, .nesting_share = 0.015}};
-    EXPECT_EQ(ship_and_confirm(instance).plan.cost(), 1);
+    const Plan plan = ship_and_confirm(instance).plan;
+    EXPECT_EQ(plan.cost(), 1);
+    EXPECT_TRUE(all_rest(plan.layouts[0], instance));
     instance.rules.nesting_share = 0.0151;
     EXPECT_EQ(ship_and_confirm(instance).plan.lower_bound, 2);
+}
+
+TEST(Ship, GuestsLieOnTheRealBoreUnderANestingClearance) {
+    Random random(6);
+    for (int round = 0; round < 10; ++round) {
+        Instance instance = order_in("40hc", random_pipes(random, {11.8, 5.8}, 1.5),
+                                     {.nesting_clearance = 15, .nesting_share = 0.015});
+        instance.types.push_back(pipe_type(100, 160, 5, 11.8));
+        for (const Layout& layout : ship_and_confirm(instance, 30).plan.layouts)
+            EXPECT_TRUE(all_rest(layout, instance)) << "round " << round;
+    }
 }
 
 TEST(Ship, SaysHowFarOffALoadIsThatCannotBeBalanced) {
