@@ -77,10 +77,10 @@ Input input_with(const Arguments& arguments, std::vector<Container> containers, 
             "this is for orders; an .rpa file has fixed columns, and all its lengths share one unit");
     if (containers.empty() && (file.is_order() || recorded.notes.overrides_file))
         containers = recorded.plan.containers;
-    return {.instance = file.instance(containers, rules_of(arguments, recorded.plan.rules)),
-            .adopted_flags = file.is_order()
-                                 ? orders::flags_text(orders::without(recorded.notes.order, arguments.order))
-                                 : ""};
+    OrderOptions adopted = file.is_order() ? recorded.notes.order : OrderOptions{.length = options.length};
+    Input input{.instance = file.instance(containers, rules_of(arguments, recorded.plan.rules))};
+    input.adopted_flags = orders::flags_text(orders::without(std::move(adopted), arguments.order));
+    return input;
 }
 
 } // namespace

@@ -11,11 +11,15 @@ struct Filling {
         std::size_t slots; ///< Their place in the section's list.
         std::size_t type;
         std::int64_t pipes;
+
+        bool operator==(const Seat&) const = default;
     };
 
     std::size_t section = 0;
     std::size_t kind = 0;
     std::vector<Seat> seats = {};
+
+    bool operator==(const Filling&) const = default;
 };
 
 /// So many containers with these stacks, which have not settled yet.

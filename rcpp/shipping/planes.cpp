@@ -1,5 +1,6 @@
 #include "rcpp/shipping/planes.hpp"
 
+#include "rcpp/certificate/leaves.hpp"
 #include "rcpp/certificate/sections.hpp"
 #include "rcpp/model/shipment.hpp"
 #include "rcpp/shipping/drafting.hpp"
@@ -57,7 +58,10 @@ public:
         }
         std::stable_sort(candidates_.begin(), candidates_.begin() + static_cast<std::ptrdiff_t>(judged),
                          [](const Candidate& a, const Candidate& b) { return a.promise > b.promise; });
-        candidates_.resize(std::min(candidates_.size(), tuning.most_kept));
+        // The longest pipes alone make an instance that is within the limits wherever the shipment is.
+        std::vector<Crossing> longest = lengths_;
+        longest.front().planes = 1;
+        add(std::move(longest), budget);
         return std::move(candidates_);
     }
 
@@ -179,14 +183,25 @@ private:
     std::set<Counts> known_;
 };
 
+/// Many crossings can make more rings than an instance may have.
+bool are_usable(const Certificate::Planes& planes, const Yard& yard) {
+    try {
+        return !Sections(yard.instance(), planes.crossings, planes.costs).instance().types.empty();
+    } catch (const CertificateFault&) {
+        return false;
+    }
+}
+
 } // namespace
 
 std::vector<Certificate::Planes> promising_planes(const Yard& yard, Budget& budget) {
     std::vector<Certificate::Planes> all;
-    for (Candidate& candidate :
-         yard.largest_first().empty() ? std::vector<Candidate>() : PlaneChooser(yard).run(budget))
-        all.push_back(
-            {std::move(candidate.crossings), section_costs(yard.instance().containers, candidate.planes)});
+    for (Candidate& candidate : PlaneChooser(yard).run(budget)) {
+        Certificate::Planes planes{std::move(candidate.crossings),
+                                   section_costs(yard.instance().containers, candidate.planes)};
+        if (all.size() < tuning.most_kept && are_usable(planes, yard))
+            all.push_back(std::move(planes));
+    }
     return all;
 }
 

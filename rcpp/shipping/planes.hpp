@@ -7,7 +7,7 @@
 namespace rcpp {
 
 /// Ways to turn the shipment into cross-sections, with no bound yet. Those whose nests seem to need the most
-/// containers come first. There is one at least, if any pipe is in demand.
+/// containers come first. Some pipe must be in demand. Then there is one at least.
 [[nodiscard]] std::vector<Certificate::Planes> promising_planes(const Yard& yard, Budget& budget);
 
 } // namespace rcpp

@@ -156,9 +156,14 @@ void offer_settled(const Draft& draft, const Depot& depot, Consignment& best, do
     std::vector<Stowage> stowages;
     for (const auto& [container, count, fillings] : draft.ladings) {
         Stowage stowage{container, count};
-        for (const Filling& filling : fillings)
-            stowage.stacks.push_back(depot.stack_of(filling));
-        settle(stowage, yard, effort, loose, budget);
+        for (auto first = fillings.begin(); first != fillings.end();) {
+            const auto end =
+                std::find_if(first, fillings.end(), [&](const Filling& each) { return each != *first; });
+            Stowage alike{container, count * (end - first), {depot.stack_of(*first)}};
+            settle(alike, yard, effort, loose, budget);
+            for (; first != end; ++first)
+                stowage.stacks.insert(stowage.stacks.end(), alike.stacks.begin(), alike.stacks.end());
+        }
         if (!stowage.stacks.empty())
             stowages.push_back(std::move(stowage));
     }

@@ -67,7 +67,11 @@ inline bool can_sink(const Layout& layout, std::size_t index, double z, const In
     for (const Ring& other : layout.rings) {
         const RingType& type = instance.types[other.type];
         const double apart = length(other.centre - pipe.centre);
-        if (apart == 0 || z < other.z || z > other.z + type.length)
+        if (&other == &pipe || z < other.z || z > other.z + type.length)
+            continue;
+        if (apart <= air && std::abs(type.inner_radius - radius) <= air)
+            return false;
+        if (apart == 0)
             continue;
         if (std::abs(apart - radius - type.outer_radius - instance.rules.clearance) <= air)
             blocked.push_back((1 / apart) * (other.centre - pipe.centre));

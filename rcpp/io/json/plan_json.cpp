@@ -165,14 +165,15 @@ StatedPlan parse_plan(std::string_view json, const std::string& file,
     if (!root["status"].is("optimal") && !root["status"].is("feasible"))
         root["status"].fail(R"(must be "optimal" or "feasible")");
 
-    StatedPlan stated{
-        .plan = {root.has("containers") ? parse_containers(root["containers"], fallback) : fallback,
-                 {},
-                 root["lower_bound"].number()},
-        .containers_used = root["containers_used"].integer(),
-        .cost = root["cost"].number(),
-        .optimal = root["status"].is("optimal"),
-        .notes = parse_notes(root)};
+    // One by one: GCC 12 destroys a nested aggregate twice if a later initialiser throws.
+    StatedPlan stated;
+    stated.plan.containers =
+        root.has("containers") ? parse_containers(root["containers"], fallback) : fallback;
+    stated.plan.lower_bound = root["lower_bound"].number();
+    stated.containers_used = root["containers_used"].integer();
+    stated.cost = root["cost"].number();
+    stated.optimal = root["status"].is("optimal");
+    stated.notes = parse_notes(root);
     const bool has_lengths = version == shipment_format;
     if (has_lengths != is_shipment(stated.plan.containers))
         root["format"].fail(

@@ -147,6 +147,17 @@ void question_wt(const Sheet& sheet, std::span<const Entry> entries) {
     }
 }
 
+/// It leaves out the socket, which takes room in a container all the same.
+void question_laying_length(const Sheet& sheet) {
+    if (!sheet.is_shipment || !sheet.has(Role::length))
+        return;
+    if (const Column& column = sheet[Role::length];
+        meanings_of(column.title).has(Word::laying) && !column.is_flagged)
+        sheet.ask(Sheet::label(column) +
+                      " may be the length without the socket; if so, give the overall length in its place",
+                  {{"if it is the overall length", sheet.flag(Role::length, column)}});
+}
+
 void question_lengths(const Sheet& sheet, std::span<const Entry> entries, std::span<const Pipe> pipes) {
     const auto pipe = std::ranges::find_if(pipes, [&](const Pipe& each) {
         return each.lacks_length || (sheet.is_shipment && each.length == 0 && each.pieces > 0);
@@ -287,6 +298,7 @@ void question_pipes(const Sheet& sheet, std::span<const Entry> entries, std::spa
             answers.push_back(sheet.leaving_out(sheet[Role::inner]));
         ask_if(sheet, entries, is_flawed, flaw->role, flaw->cause, answers);
     }
+    question_laying_length(sheet);
     question_lengths(sheet, entries, pipes);
     question_weights(sheet, entries, pipes);
     question_sums(sheet, pipes);

@@ -90,12 +90,32 @@ TEST_F(ShipCli, NamesWhatIsTooLongOrMissing) {
     EXPECT_EQ(shipped(folder.write("a.rpa", "a\n1 1000 1000\n9 300 400\n"),
                       {"--container", "40ft", "--length", "4.1"})["containers_used"],
               1);
+    EXPECT_THAT(rcpp({"check", folder.path("a.rpa"), plan}).err,
+                testing::HasSubstr("the plan's --length 4.1"));
 }
 
 TEST_F(ShipCli, AsksAboutALengthWhoseUnitIsOpen) {
     const std::string open = folder.write("open.csv", "Qty,OD (mm),Wall (mm),Length\n5,762,8,240\n");
     expect_refusal(ship(open, {"--container", "40ft"}), 2, "--column length=D:in");
     EXPECT_EQ(rcpp({"solve", open, "--container", "40ft", "-q"}).status, 0);
+}
+
+TEST_F(ShipCli, AsksAboutALayingLengthAndTakesNoDepthForADiameter) {
+    const std::string laid = folder.write(
+        "laid.csv", "Qty,OD (mm),Wall (mm),Laying length (m),Socket depth (mm)\n5,110,4,6,130\n");
+    expect_refusal(ship(laid, {"--container", "40ft"}), 2, "may be the length without the socket");
+    EXPECT_EQ(shipped(laid, {"--container", "40ft", "--column",
+                             "length=D"})["certificate"]["types"][0]["outer_radius"],
+              55);
+}
+
+TEST_F(ShipCli, APlanWithAFieldMissingIsRefusedByName) {
+    const nlohmann::json valid = shipped(order, {"--container", "40ft"});
+    for (const char* field : {"containers_used", "cost", "lower_bound", "status", "layouts"}) {
+        nlohmann::json broken = valid;
+        broken.erase(field);
+        expect_refusal(rcpp({"check", order, folder.write("broken.json", broken.dump())}), 2, field);
+    }
 }
 
 TEST_F(ShipCli, ASocketTakesWidthUnlessItIsStaggered) {

@@ -40,6 +40,12 @@ TEST(Ship, FitsPipesThatFillTheLengthExactly) {
     expect_buildable({"", {of_length(12'000.3, rectangle(1000, 1000))}, {pipe_type(3, 1000, 50, 4.0001)}}, 1);
 }
 
+TEST(Ship, BoundsPipesThatAreJustTooLongForOneMoreStack) {
+    for (const double metres : {4.01067, 6.016001, 3.0080001})
+        expect_buildable(
+            order_in("40ft", {pipe_type(8 * std::llround(12.032 / metres - 1) + 1, 762, 8, metres)}), 2);
+}
+
 TEST(Ship, PutsStringsOfShortPipesInsideAndBesideLongOnes) {
     const Instance instance{
         "",

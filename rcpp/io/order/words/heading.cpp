@@ -23,7 +23,7 @@ struct Phrase {
             take_symbol(terms);
         bool follows_per = false;
         for (const Term& term : terms) {
-            if (term.words.has_only({Word::filler}))
+            if (term.words.has_only({Word::filler, Word::laying}))
                 continue;
             per = follows_per ? per | term.words : per;
             follows_per = term.words.has(Word::per);
@@ -106,7 +106,8 @@ bool read_measure(const Phrase& phrase, Heading& heading) {
     if (is_wall + is_inner + is_outer + phrase.has(Word::length) > 1 || phrase.has(Word::bundle))
         heading.is_doubtful = true;
     if (phrase.has(Word::socket)) {
-        heading.role = is_wall || is_inner || phrase.has(Word::length) ? Role::ignore : Role::socket;
+        heading.role =
+            is_wall || is_inner || phrase.has_any({Word::length, Word::depth}) ? Role::ignore : Role::socket;
     } else if (is_wall && (!phrase.has(Word::schedule) || phrase.has_any(length_units))) {
         heading.role = Role::wall;
     } else if (phrase.has_any({Word::ratio, Word::schedule})) {

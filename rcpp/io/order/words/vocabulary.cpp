@@ -18,7 +18,7 @@ constexpr std::size_t table_columns = 9;
 /// In the order of `Word`.
 constexpr std::string_view meaning_names =
     "name code position number quantity amount piece pipe bundle unit each per times total "
-    "size diameter radius outer inner id wall wt ratio schedule nps dn nominal socket length "
+    "size diameter radius outer inner id wall wt ratio schedule nps dn nominal socket depth laying length "
     "weight net gross value price currency pressure other filler steel casing plastic solid "
     "mm cm m in ft kg g t ton short_ton mt lb symbol vague unknown";
 

@@ -13,7 +13,7 @@ namespace rcpp::orders {
 enum class Word : std::uint8_t {
     // clang-format off
     name, code, position, number, quantity, amount, piece, pipe, bundle, unit, each, per, times, total,
-    size, diameter, radius, outer, inner, id, wall, wt, ratio, schedule, nps, dn, nominal, socket, length,
+    size, diameter, radius, outer, inner, id, wall, wt, ratio, schedule, nps, dn, nominal, socket, depth, laying, length,
     weight, net, gross, value, price, currency, pressure, other, filler, steel, casing, plastic, solid,
     mm, cm, m, in, ft, kg, g, t, ton, short_ton, mt, lb, symbol, vague, unknown
     // clang-format on
