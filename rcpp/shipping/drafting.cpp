@@ -23,6 +23,10 @@ std::vector<double> section_costs(std::span<const Container> containers, const C
     for (std::size_t index = 0; index < costs.size(); ++index)
         costs[index] =
             sections[index] > 0 ? costs[index] / static_cast<double>(sections[index]) : bap::unlimited;
+    return rounded_ratios(std::move(costs));
+}
+
+std::vector<double> rounded_ratios(std::vector<double> costs) {
     const double least = std::ranges::min(costs);
     for (double& cost : costs)
         cost = cost < bap::unlimited

@@ -10,6 +10,9 @@ namespace rcpp {
 [[nodiscard]] std::vector<double> section_costs(std::span<const Container> containers,
                                                 const Counts& sections);
 
+/// As multiples of the least, in few steps. Infinite ones become 1.
+[[nodiscard]] std::vector<double> rounded_ratios(std::vector<double> costs);
+
 /// The pipes of one kind of stack, as an instance whose rings are strings. With `weighs`, a stack may carry
 /// its share of the payload, or else any weight.
 [[nodiscard]] Instance stack_instance(const StackKind& kind, const Counts& pipes, const Yard& yard,

@@ -6,7 +6,7 @@
 #include "rcpp/shipping/drafting.hpp"
 #include "rcpp/stowing/nests.hpp"
 
-#include <map>
+#include <array>
 #include <numeric>
 #include <set>
 
@@ -58,10 +58,6 @@ public:
         }
         std::stable_sort(candidates_.begin(), candidates_.begin() + static_cast<std::ptrdiff_t>(judged),
                          [](const Candidate& a, const Candidate& b) { return a.promise > b.promise; });
-        // The longest pipes alone make an instance that is within the limits wherever the shipment is.
-        std::vector<Crossing> longest = lengths_;
-        longest.front().planes = 1;
-        add(std::move(longest), budget);
         return std::move(candidates_);
     }
 
@@ -183,6 +179,14 @@ private:
     std::set<Counts> known_;
 };
 
+/// With these, the bound on the cross-sections says how much room a fleet must have, whatever that costs.
+std::vector<double> costs_by_area(const Yard& yard) {
+    std::vector<double> areas;
+    for (std::size_t container = 0; container < yard.containers(); ++container)
+        areas.push_back(yard.area(container));
+    return rounded_ratios(std::move(areas));
+}
+
 /// Many crossings can make more rings than an instance may have.
 bool are_usable(const Certificate::Planes& planes, const Yard& yard) {
     try {
@@ -194,6 +198,19 @@ bool are_usable(const Certificate::Planes& planes, const Yard& yard) {
 
 } // namespace
 
+Certificate::Planes planes_of_the_longest(const Yard& yard) {
+    const auto length_of_type = [&](std::size_t type) { return yard.type(type).length; };
+    const double longest = length_of_type(std::ranges::max(yard.largest_first(), {}, length_of_type));
+    Certificate::Planes planes{Counts(yard.types()), {}};
+    for (const std::size_t type : yard.largest_first())
+        planes.crossings[type] = length_of_type(type) == longest ? 1 : 0;
+    Counts sections;
+    for (const Container& container : yard.instance().containers)
+        sections.push_back(planes_in(container, std::array{Crossing{longest, 1}}));
+    planes.costs = section_costs(yard.instance().containers, sections);
+    return planes;
+}
+
 std::vector<Certificate::Planes> promising_planes(const Yard& yard, Budget& budget) {
     std::vector<Certificate::Planes> all;
     for (Candidate& candidate : PlaneChooser(yard).run(budget)) {
@@ -202,6 +219,11 @@ std::vector<Certificate::Planes> promising_planes(const Yard& yard, Budget& budg
         if (all.size() < tuning.most_kept && are_usable(planes, yard))
             all.push_back(std::move(planes));
     }
+    if (all.empty())
+        all.push_back(planes_of_the_longest(yard));
+    if (Certificate::Planes by_area{all.front().crossings, costs_by_area(yard)};
+        yard.containers() > 1 && by_area != all.front())
+        all.insert(all.begin() + 1, std::move(by_area));
     return all;
 }
 

@@ -110,7 +110,10 @@ private:
         if (best_.is_settled())
             return;
         planes_ = promising_planes(yard_, limits_.grant(tuning.choosing_work).budget());
-        steps_.search_planes(planes_.front(), limits_.grant(0)); // by area, which takes no time
+        // By area, which takes no time.
+        steps_.search_planes(planes_.front(), limits_.grant(0));
+        if (yard_.containers() > 1)
+            steps_.search_planes(planes_of_the_longest(yard_), limits_.grant(0));
 
         const double pipes = pipes_in_layouts(best_, yard_);
         const double work = tuning.least_finishing_work + tuning.finishing_work_per_pipe * pipes;
@@ -142,7 +145,7 @@ private:
         const double gap_before = best_.cost() - best_.lower_bound();
         bool has_more = round + 1 < planes_.size();
         const auto step = [&](const auto& search) { has_more = (is_over(limits) || search()) || has_more; };
-        const Certificate::Planes& planes = planes_[round % 2 == 0 ? 0 : (round / 2 + 1) % planes_.size()];
+        const Certificate::Planes& planes = planes_[round % planes_.size()];
         const bool is_plain = steps_.are_stacks(planes) && !steps_.weighs() && yard_.containers() == 1;
         if (round == 0)
             offer_even_fleets(

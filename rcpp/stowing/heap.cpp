@@ -185,6 +185,24 @@ bool Heap::is_free(Point centre, double radius) {
     }) && bed_.region.nearest_wall(centre).distance >= radius - bed_.slack;
 }
 
+Point Heap::landing(Point centre, double radius) {
+    const double reach = radius + bed_.clearance;
+    double highest = bed_.region.bounds().low.y + radius;
+    // In ever longer steps, since most circles fall a short way.
+    for (double top = centre.y, step = 2 * reach; top + reach > highest; top -= step, step *= 2) {
+        budget_.spend(work_per_query);
+        cells_.for_each_near(
+            {{centre.x - reach, top - step}, {centre.x + reach, top}}, [&](std::size_t index) {
+                const Body& body = bodies_[index];
+                const double rise = squared(body.profile.radius + reach) - squared(body.centre.x - centre.x);
+                if (body.is_present && body.centre.y < centre.y && rise > 0)
+                    highest = std::max(highest, body.centre.y + std::sqrt(rise));
+                return true;
+            });
+    }
+    return {centre.x, std::min(highest, centre.y)};
+}
+
 bool Heap::is_open(Point centre, double radius) {
     budget_.spend(work_per_query);
     return cells_.for_each_near(

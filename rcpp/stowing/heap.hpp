@@ -53,6 +53,9 @@ public:
     /// Whether no body lies over the place, so that a pipe can be lowered into it.
     [[nodiscard]] bool is_open(Point centre, double radius);
 
+    /// Where a circle that falls straight down first meets a body, or else the bottom of the bed's box.
+    [[nodiscard]] Point landing(Point centre, double radius);
+
 private:
     void add_places_at_wall(std::size_t body, int wall, const Profile& profile,
                             std::vector<Point>& places) const;

@@ -10,6 +10,9 @@ namespace {
 constexpr double work_per_hole = 1e-3;
 constexpr double retry_shrink = 0.97; ///< A full hole is tried again with a pipe this much smaller.
 
+constexpr double least_worthwhile_fill =
+    0.2; ///< Of a hole with one product. Less is not worth a kind of nest.
+
 class NestMaker {
 public:
     NestMaker(std::span<const Lot> bare, const Yard& yard, NestStyle style, Budget& budget)
@@ -70,6 +73,8 @@ private:
                 !(style_.threads || is_tidy(lot->string, host)))
                 continue;
             const double radius = radius_of(*lot);
+            if (!style_.mixes && static_cast<double>(most) * squared(radius / hole) < least_worthwhile_fill)
+                continue;
             if (!heap)
                 heap.emplace(
                     bed, 0,

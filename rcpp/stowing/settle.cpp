@@ -22,6 +22,7 @@ constexpr struct {
     int most_tries = 200; ///< To get the short strings of a stack to its top.
     double long_string_chance = 0.01;
 } tuning;
+constexpr double work_per_place_seen = 1.5e-4;
 constexpr double work_per_string = 5e-4;
 
 class Fall {
@@ -77,25 +78,26 @@ private:
         }
     }
 
-    /// Looks ever further, unless it has to be `close`.
+    /// Looks ever further from where it would land, unless it has to be `close`.
     std::optional<Point> lower_place(const Heap::Body& own, bool close, bool lowest) {
         const double radius = own.profile.radius;
         const Box box = heap_.bed().region.bounds();
         const double farthest = close ? radius : 2 * (box.width() + box.height());
+        const Point start = close ? own.centre : heap_.landing(own.centre, radius);
         for (double reach = radius; reach <= farthest; reach *= 2) {
             std::vector<Point> places;
             heap_.add_wall_places(own.profile, places);
             if (outline_of(heap_.bed().region) == Outline::rectangle)
                 places.push_back({own.centre.x, radius});
-            const std::span<const std::size_t> near = heap_.near(own.centre, reach + radius);
+            const std::span<const std::size_t> near = heap_.near(start, reach + radius);
             for (const std::size_t other : std::vector(near.begin(), near.end()))
                 heap_.add_places_on(other, own.profile, places);
+            heap_.budget().spend(work_per_place_seen * static_cast<double>(places.size() + 4));
             std::erase_if(places, [&](Point place) {
-                return place.y >= own.centre.y || squared_length(place - own.centre) > squared(reach);
+                return place.y >= own.centre.y || squared_length(place - start) > squared(reach);
             });
-            std::ranges::sort(places, {}, [&](Point place) {
-                return lowest ? place.y : squared_length(place - own.centre);
-            });
+            std::ranges::sort(places, {},
+                              [&](Point place) { return lowest ? place.y : squared_length(place - start); });
             for (const Point place : places)
                 if (heap_.is_free(place, radius))
                     return place;

@@ -14,12 +14,7 @@ namespace {
 constexpr std::size_t most_nesting_lines = 300;
 constexpr std::size_t most_listed_layouts = 2000;
 
-constexpr std::string_view head = R"(<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<style>
+constexpr std::string_view report_style = R"(<style>
 body { font: 15px/1.4 sans-serif; max-width: 62em; margin: 2em auto; padding: 0 1em; color: #000; background: #fff; }
 h1, td, li { overflow-wrap: anywhere; }
 .result { font-size: 1.3em; }
@@ -125,7 +120,8 @@ std::string report_html(const Instance& instance, const Plan& plan, std::span<co
                     R"(<p class="result"><strong>{2}{3}</strong>: {4}.</p><p>Rules: {5}. )"
                     "Tube lengths, and whether a layout rests stably, are not modelled: <code>rcpp "
                     "ship</code> plans those.</p>\n",
-                    head, markup_text(instance.name), counted(plan.containers_used(), "container"),
+                    std::string(page_opening).append(report_style), markup_text(instance.name),
+                    counted(plan.containers_used(), "container"),
                     counts_containers(plan) ? "" : fmt::format(" at a cost of {}", plan.cost()),
                     bound_in_words(plan), plan.rules.name());
     html += instance.order ? reading_section(*instance.order) : "";

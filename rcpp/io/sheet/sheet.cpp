@@ -18,12 +18,7 @@ constexpr std::size_t most_list_bytes = 600; ///< Of one list of numbers.
 constexpr std::size_t most_rows_beside_a_stack = 16;
 constexpr std::size_t most_overview_rows = 1000;
 
-constexpr std::string_view sheet_head = R"(<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<style>
+constexpr std::string_view sheet_style = R"(<style>
 body { font: 15px/1.35 sans-serif; max-width: 64em; margin: 2em auto; padding: 0 1em; color: #000; background: #fff; }
 h1, td, li, p { overflow-wrap: anywhere; }
 h2 { margin: 1.4em 0 .4em; break-after: avoid; }
@@ -48,6 +43,8 @@ tfoot td { font-weight: bold; }
 .container { margin-top: 3em; content-visibility: auto; contain-intrinsic-size: auto 80em; }
 .container > svg { display: block; width: 100%; max-height: 22em; }
 .stack { margin-top: 1.2em; break-inside: avoid; }
+.stack:has(.many) { break-inside: auto; }
+.stack h3, .stack p { break-after: avoid; }
 .stack > div { display: flex; flex-wrap: wrap; gap: .3em 1em; align-items: flex-start; }
 .stack svg { flex: 0 1 38em; min-width: 0; max-height: 44em; }
 .stack table { flex: 1 1 18em; font-size: .9em; margin: 0; }
@@ -58,7 +55,7 @@ tfoot td { font-weight: bold; }
 @media print {
   body { margin: 0; padding: 0; font-size: 9pt; }
   .container { break-before: page; margin: 0; content-visibility: visible; }
-  .stack svg { flex: 0 0 125mm; max-height: 140mm; }
+  .stack svg { flex: 0 0 120mm; max-height: 135mm; break-inside: avoid; }
   .stack table { flex-basis: 55mm; font-size: 7.5pt; }
   .stack td, .stack th { padding: .05em .3em; }
   .stack .many { font-size: 7.5pt; }
@@ -93,8 +90,8 @@ public:
     }
 
     std::string run() {
-        html_ = fmt::format("{0}<title>Loading sheet: {1}</title><h1>Loading sheet: {1}</h1>\n", sheet_head,
-                            markup_name(instance_.name));
+        html_ = fmt::format("{0}<title>Loading sheet: {1}</title><h1>Loading sheet: {1}</h1>\n",
+                            std::string(page_opening).append(sheet_style), markup_name(instance_.name));
         add_result();
         add_overview();
         add_products();

@@ -84,11 +84,14 @@ std::string YardWords::container(std::size_t container) const {
         const double unit = orders::millimetres_in(units_.size_unit).value_or(1);
         return fmt::format("{} {}", to_step(millimetres / unit, 3 / unit), units_.size_unit);
     };
+    // Rounded down, so that it never seems to take a longer pipe than it does.
+    const double inside =
+        units_.length_unit == "ft" ? 25.4 * std::floor(length_of(own) / 25.4 + 1e-9) : length_of(own);
     const bool is_door = preset != nullptr && preset->name.ends_with("door");
     return fmt::format("{}: {} wide and {} high{}{}, {} long{}", container_title(container),
                        rough(box.width()), rough(box.height()), is_door ? " at the door" : "",
                        own.margin > 0 ? fmt::format(" within {} of dunnage", rough(own.margin)) : "",
-                       length(length_of(own)), own.payload ? ", payload " + weight(*own.payload) : "");
+                       length(inside), own.payload ? ", payload " + weight(*own.payload) : "");
 }
 
 std::optional<std::string> YardWords::load(const Layout& layout) const {

@@ -74,7 +74,7 @@ TEST(Ship, TakesTheCheapestFleetThatIsLongEnough) {
                       {shipping_container("20ft:cost=10"), shipping_container("40ft:cost=16")},
                       {pipe_type(24, 762, 8, 5.8)}};
     EXPECT_EQ(ship_and_confirm(instance).plan.cost(), 26);
-    instance.types = {pipe_type(1, 200, 8, 11.8), pipe_type(2, 762, 8, 5.8)};
+    instance.types = {pipe_type(1, 200, 8, 11.8), pipe_type(60, 200, 100, 5.8)};
     const Plan plan = ship_and_confirm(instance).plan;
     EXPECT_EQ(plan.cost(), 16);
     EXPECT_TRUE(plan.is_optimal());
