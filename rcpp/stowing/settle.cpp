@@ -23,7 +23,7 @@ constexpr struct {
     double long_string_chance = 0.01;
 } tuning;
 constexpr double work_per_place_seen = 1.5e-4;
-constexpr double work_per_string = 5e-4;
+constexpr double work_per_lifted_string = 5e-4;
 
 class Fall {
 public:
@@ -193,7 +193,7 @@ private:
         }
         PipeString& other = strings[random_.weighted(chances)];
         std::swap(lifted.centre, other.centre);
-        budget_.spend(work_per_string * static_cast<double>(strings.size()));
+        budget_.spend(work_per_lifted_string * static_cast<double>(strings.size()));
         return yard_.disc_of(other.type) == area || repack(strings, container, {}, yard_, random_, budget_);
     }
 
