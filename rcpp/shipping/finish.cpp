@@ -52,9 +52,8 @@ public:
         for (Entry& entry : entries_)
             if (!entry.is_balanced())
                 stow_alone(entry);
-        for (std::size_t index = 0; index < entries_.size(); ++index)
-            while (!entries_[index].is_balanced() && exchange_stacks(index)) {
-            }
+        for (std::size_t index = 0; index < entries_.size();) // an exchange may add entries
+            index += entries_[index].is_balanced() || !exchange_stacks(index) ? 1 : 0;
         reshuffle_unbalanced();
         for (Entry& entry : entries_)
             if (entry.is_balanced() && !entry.is_simple && containers() > 1)

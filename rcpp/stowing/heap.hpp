@@ -57,7 +57,7 @@ public:
     [[nodiscard]] Point landing(Point centre, double radius);
 
 private:
-    void add_places_at_wall(std::size_t body, int wall, const Profile& profile,
+    void add_places_at_wall(std::size_t body, int index, const Profile& profile,
                             std::vector<Point>& places) const;
 
     Bed bed_;

@@ -70,7 +70,7 @@ public:
     [[nodiscard]] Profile profile_of(const PipeString& string) const;
 
     /// The disc that a pipe takes in a cross-section, with the clearance.
-    [[nodiscard]] double disc_of(std::size_t type) const;
+    [[nodiscard]] double disc_of(std::size_t index) const;
 
     // These include the guests.
     [[nodiscard]] double length_of(std::span<const PipeString> strings) const;
