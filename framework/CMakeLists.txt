@@ -12,6 +12,7 @@ target_include_directories(bap_lp INTERFACE ${roots}/lp)
 
 add_library(bap STATIC
     lp/linear_program.cpp
+    src/ascent.cpp
     src/bounds.cpp
     src/branching_rules.cpp
     src/budget.cpp
@@ -23,6 +24,7 @@ add_library(bap STATIC
     src/diving.cpp
     src/incumbent.cpp
     src/master.cpp
+    src/original_variables.cpp
     src/pricer.cpp
     src/proof_log.cpp
     src/restricted_master.cpp

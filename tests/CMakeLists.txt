@@ -30,8 +30,9 @@ function(add_test_program name folder)
 endfunction()
 
 add_test_program(bap_tests framework
-    cutting_stock_model graph_colouring_model rectangle_bins_model nlohmann_json::nlohmann_json)
-add_dependencies(bap_tests cutting_stock graph_colouring rectangle_bins)
+    assignment_model cutting_stock_model graph_colouring_model rectangle_bins_model vehicle_routing_model
+    nlohmann_json::nlohmann_json)
+add_dependencies(bap_tests assignment cutting_stock graph_colouring rectangle_bins vehicle_routing)
 target_compile_definitions(bap_tests PRIVATE BAP_PROGRAMS="$<TARGET_FILE_DIR:cutting_stock>")
 
 if(RCPP_FRAMEWORK_ONLY)

@@ -6,26 +6,123 @@
 #include <algorithm>
 
 namespace bap {
+namespace {
+
+constexpr struct {
+    double first_radius = 0.002; ///< Of the mean dual.
+    double growth = 2;
+    double widest = 1e4; ///< Of the first radius. A master that still leans on the box may be infeasible.
+} box_tuning;
+
+} // namespace
 
 ColumnGeneration::ColumnGeneration(const SearchState& state, MasterKind kind)
     : state_(state), master_(state.model, state.pool, kind),
       smoothing_(state.options.smoothing ? state.model.dual_guess : std::vector<double>{},
-                 master_.restriction()) {
+                 master_.restriction()),
+      multiplicities_(master_.restriction().added_rows().size()) {
     for (ColumnId id = state.pool.variables(); id < state.pool.size(); ++id)
         if (state.model.subproblems[state.pool.column(id).subproblem].pricers.empty())
             listed_.push_back(id);
+    if (kind == MasterKind::optimistic && state.options.smoothing && Ascent::suits(state.model))
+        begin_ascent(state.model.dual_guess, false);
 }
 
 void ColumnGeneration::restrict_to(Restriction restriction, double bound) {
     smoothing_.restart(restriction);
     master_.restrict_to(std::move(restriction));
     bound_ = bound;
+    if (first_radius_ < unlimited)
+        begin_ascent(smoothing_.centre().rows, true);
+}
+
+void ColumnGeneration::learn_from(const ColumnGeneration& other) {
+    if (other.first_radius_ == unlimited)
+        return;
+    first_radius_ = other.first_radius_;
+    smoothing_.move_to(other.root_centre_);
+}
+
+void ColumnGeneration::size_box() {
+    root_centre_ = smoothing_.centre();
+    double mean = 0;
+    for (const double dual : root_centre_.rows)
+        mean += std::abs(dual) / static_cast<double>(root_centre_.rows.size());
+    first_radius_ = mean > 0 ? box_tuning.first_radius * mean : unlimited;
+}
+
+/// To the best duals so far.
+void ColumnGeneration::move_box(double growth) {
+    radius_ = radius_ * growth > box_tuning.widest * first_radius_ ? unlimited : radius_ * growth;
+    master_.set_box(smoothing_.centre().rows, radius_);
+}
+
+/// The rows' sums if each subproblem uses its best column as often as it may, and each variable is at its
+/// better end.
+std::vector<double> ColumnGeneration::sums_of(const Round& round, const Duals& duals) const {
+    const Restriction& restriction = master_.restriction();
+    std::vector<double> sums(restriction.rows().size());
+    const auto add = [&](ColumnId id, const Interval& values) {
+        const double uses = restriction.reduced_cost(id, duals) < 0 ? values.upper : values.lower;
+        for (const Entry& entry : restriction.extended(id).entries)
+            sums[entry.row] += uses * entry.coefficient;
+    };
+    for (ColumnId variable = 0; variable < state_.pool.variables(); ++variable)
+        add(variable, restriction.values(variable));
+    for (std::size_t index = 0; index < round.best.size(); ++index)
+        if (const std::optional<ColumnId> best = round.best[index])
+            add(*best, {0, state_.model.subproblems[index].uses.upper});
+    return sums;
+}
+
+/// The bound takes care of the multiplicities itself, so their rows keep a dual of 0.
+void ColumnGeneration::begin_ascent(std::vector<double> guess, bool is_near) {
+    const Restriction& restriction = master_.restriction();
+    std::vector<Interval> rows(restriction.rows().begin(), restriction.rows().end());
+    std::fill_n(rows.begin() + std::ssize(state_.model.rows), multiplicities_, Interval{});
+    ascent_.emplace(std::move(rows), std::move(guess), is_near);
+}
+
+void ColumnGeneration::ascend(Budget& budget) {
+    while (ascent_ && !budget.exhausted()) {
+        Duals duals{ascent_->trial()};
+        Round round;
+        const double bound = price_and_bound(duals, round, budget);
+        if (bound == -unlimited && budget.exhausted())
+            return;
+        smoothing_.record(duals, bound);
+        ascent_->record(bound, sums_of(round, duals));
+        if (bound > -unlimited && !ascent_->has_converged() && !state_.incumbent.cuts_off(bound_))
+            continue;
+        ascent_.reset();
+        if (first_radius_ == unlimited && bound > -unlimited)
+            size_box();
+        if (first_radius_ < unlimited) {
+            radius_ = first_radius_;
+            move_box(1);
+        }
+    }
+}
+
+double ColumnGeneration::price_and_bound(const Duals& duals, Round& round, Budget& budget) {
+    round = price(duals, budget);
+    allow_for_rounding(round, duals);
+    const double bound =
+        lower_bound(state_.model, state_.pool, master_.restriction(), duals, round.least_reduced_costs);
+    is_converging_ = std::ranges::count(round.least_reduced_costs, -unlimited) == 0;
+    if (bound > bound_ && state_.options.keep_proof)
+        keep_evidence(bound, round, duals);
+    bound_ = std::max(bound_, bound);
+    return bound;
 }
 
 ColumnGeneration::Stop ColumnGeneration::run(Budget& budget, double goal) {
     const auto is_cut_off = [&] {
         return bound_ == unlimited || (state_.options.early_termination && state_.incumbent.cuts_off(bound_));
     };
+    ascend(budget);
+    if (ascent_)
+        return Stop::paused;
     while (!is_cut_off()) {
         if (!master_.solve(budget))
             return Stop::failed;
@@ -36,6 +133,10 @@ ColumnGeneration::Stop ColumnGeneration::run(Budget& budget, double goal) {
         if (!find_columns(budget, goal) && !is_cut_off()) {
             if (has_enough(goal))
                 break;
+            if (master_.leans_on_box() && !budget.deadline().passed()) {
+                move_box(box_tuning.growth);
+                continue;
+            }
             if (!state_.incumbent.cuts_off(bound_))
                 return budget.exhausted() ? Stop::paused : Stop::no_column;
             break;
@@ -61,16 +162,11 @@ bool ColumnGeneration::has_enough(double goal) const {
 bool ColumnGeneration::find_columns(Budget& budget, double goal) {
     for (int mispricings = 0;; ++mispricings) {
         const Duals duals = smoothing_.between(master_.duals(), mispricings);
-        Round round = price(duals, budget);
-        allow_for_rounding(round, duals);
-        const double bound =
-            lower_bound(state_.model, state_.pool, master_.restriction(), duals, round.least_reduced_costs);
-        is_converging_ = std::ranges::count(round.least_reduced_costs, -unlimited) == 0;
-        if (bound > bound_ && state_.options.keep_proof)
-            keep_evidence(bound, round, duals);
-        bound_ = std::max(bound_, bound);
+        Round round;
+        const double bound = price_and_bound(duals, round, budget);
         if (state_.options.smoothing) {
-            if (mispricings == 0 && is_converging_ && master_.is_feasible() && smoothing_.has_centre())
+            if (mispricings == 0 && is_converging_ && master_.duals().cost_weight > 0 &&
+                smoothing_.has_centre())
                 smoothing_.tune(rises_towards_master(round));
             smoothing_.record(duals, bound);
         }
@@ -142,7 +238,7 @@ void ColumnGeneration::allow_for_rounding(Round& round, const Duals& duals) cons
         double& largest = magnitudes[state_.pool.column(id).subproblem];
         largest = std::max(largest, magnitude);
     };
-    for (const auto& [id, value] : master_.support())
+    for (const auto& [id, value] : ascent_ ? Amounts() : master_.support())
         if (!state_.pool.is_variable(id))
             measure(id);
     for (const std::optional<ColumnId>& id : round.best)
@@ -152,10 +248,11 @@ void ColumnGeneration::allow_for_rounding(Round& round, const Duals& duals) cons
         round.least_reduced_costs[index] -= tolerance::bound_rounding * magnitudes[index];
 }
 
-void ColumnGeneration::take_in(Round& round, std::span<const ColumnId> ids, const Duals& duals) const {
+void ColumnGeneration::take_in(Round& round, std::span<const ColumnId> ids, const Duals& duals) {
     const Restriction& restriction = master_.restriction();
     for (const ColumnId id : ids) {
-        round.improves = round.improves || master_.is_improved_by(id);
+        master_.recall(id);
+        round.improves = round.improves || (!ascent_ && master_.is_improved_by(id));
         std::optional<ColumnId>& best = round.best[state_.pool.column(id).subproblem];
         if ((!best || restriction.reduced_cost(id, duals) < restriction.reduced_cost(*best, duals)) &&
             restriction.allows(id))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ascent.hpp"
 #include "bap/proof.hpp"
 #include "case_search.hpp"
 #include "master.hpp"
@@ -26,6 +27,12 @@ public:
     /// Moves to another node, or another step of a dive, for which `bound` is already proven.
     void restrict_to(Restriction restriction, double bound);
 
+    /// Begins near the best duals of the other, and with its box.
+    void learn_from(const ColumnGeneration& other);
+
+    /// Whether there are duals to begin near, or none are being looked for.
+    [[nodiscard]] bool has_warmed_up() const { return !ascent_ || first_radius_ < unlimited; }
+
     /// Solves the master and prices, in turns. A value that rounds up to `goal` or less is low enough.
     Stop run(Budget& budget, double goal = -unlimited);
 
@@ -39,7 +46,7 @@ public:
     [[nodiscard]] std::optional<DualBound> take_evidence() { return std::exchange(evidence_, {}); }
 
     /// Whether the last pricing gave a bound, so that more of it is sure to lead somewhere.
-    [[nodiscard]] bool is_converging() const { return is_converging_; }
+    [[nodiscard]] bool is_converging() const { return is_converging_ || ascent_; }
 
 private:
     /// What all pricers have said about one set of duals.
@@ -54,12 +61,23 @@ private:
     Round price(const Duals& duals, Budget& budget);
     void keep_evidence(double bound, const Round& round, const Duals& duals);
     void allow_for_rounding(Round& round, const Duals& duals) const;
-    void take_in(Round& round, std::span<const ColumnId> ids, const Duals& duals) const;
+    void take_in(Round& round, std::span<const ColumnId> ids, const Duals& duals);
+    double price_and_bound(const Duals& duals, Round& round, Budget& budget);
+    void begin_ascent(std::vector<double> guess, bool is_near);
+    void size_box();
+    void ascend(Budget& budget);
+    [[nodiscard]] std::vector<double> sums_of(const Round& round, const Duals& duals) const;
+    void move_box(double growth);
     [[nodiscard]] bool rises_towards_master(const Round& round) const;
 
     const SearchState& state_;
     Master master_;
     Smoothing smoothing_;
+    std::size_t multiplicities_;      ///< The added rows that every restriction begins with.
+    std::optional<Ascent> ascent_;    ///< While it goes on.
+    double first_radius_ = unlimited; ///< Of the box. Infinite if there is none.
+    double radius_ = unlimited;
+    Duals root_centre_;
     std::vector<ColumnId> listed_; ///< The columns of the subproblems that have no pricer.
     double bound_ = -unlimited;
     std::optional<DualBound> evidence_;

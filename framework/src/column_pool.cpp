@@ -83,6 +83,17 @@ void ColumnPool::settle(ColumnId id, ColumnStatus status) {
     journal_.push_back(id);
 }
 
+std::shared_ptr<ColumnPool::Coefficients>
+ColumnPool::coefficients_in(const std::shared_ptr<const Decision>& row) const {
+    if (const auto known = coefficients_.find(row.get());
+        known != coefficients_.end() && !known->second.expired())
+        return known->second.lock();
+    std::erase_if(coefficients_, [](const auto& each) { return each.second.expired(); });
+    auto fresh = std::make_shared<Coefficients>();
+    coefficients_.emplace(row.get(), fresh);
+    return fresh;
+}
+
 std::size_t ColumnPool::count(ColumnStatus status) const {
     return counts_[static_cast<std::size_t>(status)];
 }

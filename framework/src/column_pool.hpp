@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bap/decision.hpp"
 #include "bap/model.hpp"
 
 #include <array>
@@ -54,6 +55,14 @@ public:
     /// The columns that were added or settled, in order, for masters to catch up with.
     [[nodiscard]] std::span<const ColumnId> journal() const { return journal_; }
 
+    /// By column: its coefficients in one added row, as far as they have been asked for. The others are NaN.
+    using Coefficients = std::vector<float>;
+
+    /// All who hold the decision share them. They go with the last holder, so open nodes take no memory for
+    /// them.
+    [[nodiscard]] std::shared_ptr<Coefficients>
+    coefficients_in(const std::shared_ptr<const Decision>& row) const;
+
 private:
     const Model& model_;
     std::size_t variables_;
@@ -62,6 +71,7 @@ private:
     std::array<std::size_t, 3> counts_{};
     std::vector<ColumnId> journal_;
     std::unordered_multimap<std::size_t, ColumnId> by_hash_;
+    mutable std::unordered_map<const Decision*, std::weak_ptr<Coefficients>> coefficients_;
 };
 
 } // namespace bap

@@ -1,5 +1,6 @@
 #include "master.hpp"
 
+#include "ascent.hpp"
 #include "search_tolerances.hpp"
 
 #include <algorithm>
@@ -10,21 +11,61 @@ namespace bap {
 namespace {
 
 constexpr std::size_t working_columns_per_row = 3;
+constexpr std::size_t waiting_columns_per_row = 60;
 constexpr std::size_t spare_working_columns = 30;
+constexpr std::size_t spare_waiting_columns = 1000;
 constexpr double work_per_waiting_column = 2e-5;
 constexpr double work_per_waiting_column_and_row = 4e-6;
 
 constexpr ColumnId artificial = std::numeric_limits<ColumnId>::max();
+constexpr ColumnId of_box = artificial - 1;
+
+bool is_real(ColumnId id) {
+    return id < of_box;
+}
 
 } // namespace
 
 Master::Master(const Model& model, const ColumnPool& pool, MasterKind kind)
-    : pool_(pool), kind_(kind), restriction_(model, pool), lp_(restriction_.rows()),
-      places_(pool.variables()) {
+    : model_(model), pool_(pool), kind_(kind), restriction_(model, pool), lp_(restriction_.rows()),
+      places_(pool.variables()), first_found_(pool.size()) {
     std::vector<ColumnId> variables(pool.variables());
     std::iota(variables.begin(), variables.end(), 0);
     enter(variables);
+    if (Ascent::suits(model))
+        add_box();
     narrow(lp_, restriction_, restriction_.added_rows().size());
+}
+
+void Master::add_box() {
+    std::vector<Column> sides;
+    for (std::size_t row = 0; row < restriction_.model_rows(); ++row)
+        for (const double sign : {1, -1})
+            sides.push_back({0, {{row, sign}}});
+    lp_.add(sides);
+    box_size_ = sides.size();
+    working_.resize(first_column(), {of_box});
+    set_box({}, unlimited);
+}
+
+void Master::set_box(std::span<const double> centre, double radius) {
+    seek_optimality();
+    for (std::size_t side = 0; side < box_size_; ++side) {
+        const std::size_t variable = pool_.variables() + side;
+        lp_.set_values(variable, {0, radius < unlimited ? unlimited : 0});
+        lp_.set_cost(variable, radius < unlimited
+                                   ? radius + (side % 2 == 0 ? centre[side / 2] : -centre[side / 2])
+                                   : 0);
+    }
+    is_boxed_ = radius < unlimited;
+    has_duals_ = false;
+}
+
+void Master::recall(ColumnId id) {
+    if (id >= places_.size() || places_[id] != Place::forgotten)
+        return;
+    places_[id] = Place::waiting;
+    recalled_.push_back(id);
 }
 
 void Master::restrict_to(Restriction restriction) {
@@ -48,14 +89,16 @@ void Master::restrict_to(Restriction restriction) {
 void Master::narrow(LinearProgram& lp, const Restriction& restriction, std::size_t first_new_row) const {
     std::vector<double> coefficients(working_.size());
     for (std::size_t index = first_new_row; index < restriction.added_rows().size(); ++index) {
-        std::ranges::transform(working_, coefficients.begin(),
-                               [&](const Working& each) { return restriction.coefficient(index, each.id); });
+        std::ranges::transform(working_, coefficients.begin(), [&](const Working& each) {
+            return is_real(each.id) ? restriction.coefficient(index, each.id) : 0;
+        });
         lp.add_row(coefficients);
     }
     lp.set_rows(restriction.rows());
     for (std::size_t variable = 0; variable < working_.size(); ++variable) {
         const ColumnId id = working_[variable].id;
-        lp.set_values(variable, admits(id) ? restriction.values(id) : exactly(0));
+        if (is_real(id))
+            lp.set_values(variable, admits(id) ? restriction.values(id) : exactly(0));
     }
 }
 
@@ -86,15 +129,20 @@ bool Master::solve(Budget& budget) {
     for (int setbacks = 0; setbacks < most_setbacks;) {
         const LpStatus status = lp_.solve(budget);
         has_duals_ = status == LpStatus::optimal;
-        if (status == LpStatus::infeasible && is_feasible()) {
+        leans_on_box_ = false;
+        if (status == LpStatus::infeasible && seeks_optimality()) {
+            if (is_boxed_)
+                set_box({}, unlimited);
             seek_feasibility();
             ++setbacks;
         } else if (status != LpStatus::optimal) {
             break;
-        } else if (!is_feasible() && lp_.objective() <= lp_.precision()) {
+        } else if (!seeks_optimality() && lp_.objective() <= lp_.precision()) {
             seek_optimality();
         } else {
             duals_.rows = lp_.duals();
+            for (std::size_t variable = pool_.variables(); is_boxed_ && variable < first_column(); ++variable)
+                leans_on_box_ = leans_on_box_ || lp_.value(variable) > lp_.precision();
             if (!enter_improving(0, budget))
                 return true;
         }
@@ -111,8 +159,7 @@ Amounts Master::support() const {
     for (std::size_t variable = 0; variable < working_.size(); ++variable) {
         const ColumnId id = working_[variable].id;
         const double value = lp_.value(variable);
-        if (id != artificial &&
-            (pool_.is_variable(id) ? value != 0 : value > tolerance::simplex && admits(id)))
+        if (is_real(id) && (pool_.is_variable(id) ? value != 0 : value > tolerance::simplex && admits(id)))
             support.emplace(id, value);
     }
     return support;
@@ -133,6 +180,8 @@ Relaxation Master::relaxation() const {
 void Master::catch_up(Budget& budget) {
     places_.resize(pool_.size(), Place::absent);
     const std::size_t first_new = waiting_.size();
+    waiting_.insert(waiting_.end(), recalled_.begin(), recalled_.end());
+    recalled_.clear();
     bool any_refuted = false;
     for (const ColumnId id : pool_.journal().subspan(journal_read_)) {
         if (!admits(id)) {
@@ -145,12 +194,12 @@ void Master::catch_up(Budget& budget) {
     journal_read_ = pool_.journal().size();
     // Fixing a refuted column at zero keeps the basis, which removing it would not.
     for (std::size_t variable = 0; any_refuted && variable < working_.size(); ++variable)
-        if (working_[variable].id != artificial && !admits(working_[variable].id))
+        if (is_real(working_[variable].id) && !admits(working_[variable].id))
             lp_.set_values(variable, exactly(0));
 
     if (has_duals_) {
         enter_improving(first_new, budget);
-    } else if (working_.size() == pool_.variables()) { // the first columns tend to be a solution
+    } else if (working_.size() == first_column() && !is_boxed_) { // the first columns tend to be a solution
         std::vector<ColumnId> first;
         for (const ColumnId id : waiting_)
             if (first.size() < working_columns_per_row * restriction_.rows().size() &&
@@ -197,10 +246,11 @@ void Master::enter(std::span<const ColumnId> ids) {
 
 /// Once the working set has outgrown its limit, its oldest columns leave.
 void Master::retire_aged() {
-    if (!has_duals_ || !is_feasible())
+    if (!has_duals_ || !seeks_optimality())
         return;
+    forget_dearest();
     std::vector<std::pair<int, int>> idle;
-    for (std::size_t variable = pool_.variables(); variable < working_.size(); ++variable) {
+    for (std::size_t variable = first_column(); variable < working_.size(); ++variable) {
         int& age = working_[variable].age;
         age = lp_.is_basic(variable) ? 0 : age + 1;
         if (age > 0)
@@ -220,7 +270,28 @@ void Master::retire_aged() {
         leaving.push_back(variable);
     }
     lp_.remove(leaving);
-    std::erase_if(working_, [&](const Working& each) { return places_[each.id] != Place::working; });
+    std::erase_if(working_, [&](const Working& each) {
+        return is_real(each.id) && places_[each.id] != Place::working;
+    });
+}
+
+/// Every solve looks at all waiting columns, so the dearer half goes once they are many. A pricer finds them
+/// again if they are needed. Verified columns are worth keeping, and so are those of which a hereditary dive
+/// uses parts.
+void Master::forget_dearest() {
+    if (model_.verifier || model_.hereditary ||
+        waiting_.size() <= waiting_columns_per_row * restriction_.model_rows() + spare_waiting_columns)
+        return;
+    std::vector<std::pair<double, ColumnId>> found;
+    for (const ColumnId id : waiting_)
+        if (id >= first_found_)
+            found.emplace_back(restriction_.allows(id) ? restriction_.reduced_cost(id, duals_) : unlimited,
+                               id);
+    const auto middle = found.begin() + std::ssize(found) / 2;
+    std::ranges::nth_element(found, middle);
+    for (const auto& [cost, id] : std::span(middle, found.end()))
+        places_[id] = Place::forgotten;
+    std::erase_if(waiting_, [&](ColumnId id) { return places_[id] == Place::forgotten; });
 }
 
 /// Phase one: each row may be missed, at a cost of 1, and nothing else costs anything.
@@ -240,13 +311,13 @@ void Master::seek_feasibility() {
 }
 
 void Master::seek_optimality() {
-    if (is_feasible())
+    if (seeks_optimality())
         return;
     std::vector<int> leaving;
     for (std::size_t variable = 0; variable < working_.size(); ++variable) {
         if (working_[variable].id == artificial)
             leaving.push_back(static_cast<int>(variable));
-        else
+        else if (is_real(working_[variable].id))
             lp_.set_cost(variable, pool_.column(working_[variable].id).cost);
     }
     lp_.remove(leaving);

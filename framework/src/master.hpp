@@ -32,7 +32,17 @@ public:
     bool solve(Budget& budget);
 
     [[nodiscard]] bool is_solved() const { return has_duals_; }
-    [[nodiscard]] bool is_feasible() const { return duals_.cost_weight > 0; }
+    [[nodiscard]] bool is_feasible() const { return duals_.cost_weight > 0 && !leans_on_box_; }
+
+    /// From now on, each row of the model may be missed at a price that keeps its dual within `radius` of the
+    /// centre's. With an infinite radius it may not.
+    void set_box(std::span<const double> centre, double radius);
+
+    /// Whether the solution misses rows in that way. Its duals are true ones all the same.
+    [[nodiscard]] bool leans_on_box() const { return leans_on_box_; }
+
+    /// Lets a column that the master has forgotten compete again.
+    void recall(ColumnId id);
 
     /// With the cost of what is fixed. `unlimited` if the master is infeasible.
     [[nodiscard]] double objective() const;
@@ -50,7 +60,7 @@ public:
     [[nodiscard]] double estimate(const Restriction& narrower, Budget& budget) const;
 
 private:
-    enum class Place : unsigned char { absent, waiting, working };
+    enum class Place : unsigned char { absent, waiting, working, forgotten };
 
     struct Working {
         ColumnId id;
@@ -62,18 +72,29 @@ private:
     bool enter_improving(std::size_t first_waiting, Budget& budget);
     void enter(std::span<const ColumnId> ids);
     void retire_aged();
+    void forget_dearest();
+    void add_box();
+    [[nodiscard]] std::size_t first_column() const { return pool_.variables() + box_size_; }
+    [[nodiscard]] bool seeks_optimality() const { return duals_.cost_weight > 0; }
     void seek_feasibility();
     void seek_optimality();
 
+    const Model& model_;
     const ColumnPool& pool_;
     MasterKind kind_;
     Restriction restriction_;
     LinearProgram lp_;
     Duals duals_;
     bool has_duals_ = false;
+    std::size_t box_size_ =
+        0; ///< Its variables follow the plain ones: for each row, one that adds and one that takes.
+    bool is_boxed_ = false;
+    bool leans_on_box_ = false;
     std::vector<Working> working_; ///< By LP variable. Artificial variables have no id.
     std::vector<ColumnId> waiting_;
+    std::vector<ColumnId> recalled_;
     std::vector<Place> places_; ///< By column.
+    ColumnId first_found_;      ///< The columns before it are those that the model lists.
     std::size_t journal_read_ = 0;
 };
 

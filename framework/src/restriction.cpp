@@ -27,8 +27,10 @@ std::vector<bool> rows_with_variables(const Model& model) {
 }
 
 Restriction::Restriction(const Model& model, const ColumnPool& pool)
-    : pool_(&pool), rows_(model.rows), ranges_(model.rows.size()), capped_(rows_with_variables(model)) {
+    : pool_(&pool), rows_(model.rows), ranges_(model.rows.size()), capped_(rows_with_variables(model)),
+      closable_(model.rows.size()) {
     for (std::size_t row = 0; row < rows_.size(); ++row) {
+        closable_[row] = !model.hereditary && !model.verifier && !capped_[row] && rows_[row].upper > 0;
         capped_[row] = model.hereditary && rows_[row].lower > 0 && !capped_[row];
         cap(row);
     }
@@ -64,6 +66,7 @@ void Restriction::impose(const SharedDecision& decision) {
         forbid(uses->columns);
     } else {
         added_rows_.push_back(decision);
+        coefficients_.push_back(pool_->coefficients_in(decision));
         rows_.push_back(uses != nullptr ? uses->uses : std::get<Cut>(*decision).sum);
     }
 }
@@ -75,10 +78,27 @@ void Restriction::fix(ColumnId id, double amount) {
         if (entry.row < model_rows())
             cap(entry.row);
     }
+    close_used_up(column);
     if (pool_->is_variable(id))
         variables_[id] = {0, variables_[id].upper - amount};
     fixed_[id] += amount;
     fixed_cost_ += column.cost * amount;
+}
+
+/// Pricers would otherwise have to learn from the duals, round after round, that such rows and classes are
+/// full.
+void Restriction::close_used_up(const Column& extended) {
+    const bool closes = std::ranges::count(closable_, true) > 0;
+    for (const auto& [row, coefficient] : extended.entries) {
+        if (!closes || coefficient <= 0 || rows_[row].upper > tolerance::row)
+            continue;
+        if (row < model_rows() && closable_[row])
+            ranges_[row].most = 0;
+        else if (const auto* uses = row < model_rows()
+                                        ? nullptr
+                                        : std::get_if<ClassUses>(added_rows_[row - model_rows()].get()))
+            forbid(uses->columns);
+    }
 }
 
 bool Restriction::is_contradictory() const {
@@ -96,13 +116,26 @@ bool Restriction::allows(ColumnId id) const {
     const Column& column = pool_->column(id);
     // In a row that asks for nothing more, a surplus gives the LP no false credit, so the column may stay.
     const auto is_excessive = [&](const Entry& entry) {
-        return ranges_[entry.row].most > 0 && !ranges_[entry.row].contains(entry.coefficient);
+        return (ranges_[entry.row].most > 0 || closable_[entry.row]) &&
+               !ranges_[entry.row].contains(entry.coefficient);
     };
     return std::ranges::none_of(column.entries, is_excessive) &&
            std::ranges::none_of(forbidden_, [&](const ColumnClass& each) { return each.contains(column); });
 }
 
 double Restriction::coefficient(std::size_t index, ColumnId id) const {
+    ColumnPool::Coefficients& known = *coefficients_[index];
+    if (id >= known.size())
+        known.resize(pool_->size(), std::numeric_limits<float>::quiet_NaN());
+    if (!std::isnan(known[id]))
+        return known[id];
+    const double value = computed_coefficient(index, id);
+    if (static_cast<float>(value) == value)
+        known[id] = static_cast<float>(value);
+    return value;
+}
+
+double Restriction::computed_coefficient(std::size_t index, ColumnId id) const {
     if (const auto* uses = std::get_if<ClassUses>(added_rows_[index].get()))
         return !pool_->is_variable(id) && uses->columns.contains(pool_->column(id)) ? 1 : 0;
     const Cut& cut = std::get<Cut>(*added_rows_[index]);

@@ -30,7 +30,9 @@ public:
 
     void impose(const SharedDecision& decision);
 
-    /// Takes this amount as used. What remains is the problem of adding to it.
+    /// Takes this amount as used. What remains is the problem of adding to it, but for columns that would
+    /// need
+    /// another with a negative coefficient to make room. So it serves heuristics alone.
     void fix(ColumnId id, double amount);
 
     [[nodiscard]] std::span<const Interval> rows() const { return rows_; }
@@ -61,14 +63,18 @@ public:
 private:
     void forbid(ColumnClass columns) { forbidden_.push_back(std::move(columns)); }
     void cap(std::size_t row);
+    void close_used_up(const Column& extended);
+    [[nodiscard]] double computed_coefficient(std::size_t index, ColumnId id) const;
 
     const ColumnPool* pool_;
     std::vector<Interval> rows_;
     std::vector<SharedDecision> added_rows_;
+    std::vector<std::shared_ptr<ColumnPool::Coefficients>> coefficients_; ///< By added row.
     std::vector<ColumnClass> forbidden_;
     std::vector<Pair> pairs_;
     std::vector<Range> ranges_;
-    std::vector<bool> capped_; ///< By row: whether a coefficient beyond what it asks for is of no use.
+    std::vector<bool> capped_;   ///< By row: whether a coefficient beyond what it asks for is of no use.
+    std::vector<bool> closable_; ///< By row: whether it takes no further column once it is full.
     std::vector<Interval> variables_;
     Amounts fixed_;
     double fixed_cost_ = 0;

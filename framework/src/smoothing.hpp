@@ -19,6 +19,9 @@ public:
     /// Each mispricing moves the result towards the master's duals, and a few make it equal to them.
     [[nodiscard]] Duals between(const Duals& master, int mispricings) const;
 
+    /// Takes these duals as a guess.
+    void move_to(Duals centre) { centre_ = std::move(centre); }
+
     void record(const Duals& priced, double bound);
 
     /// Smooths less if the bound still rises towards the master's duals at the priced point, else more.

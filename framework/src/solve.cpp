@@ -88,7 +88,11 @@ private:
 
     /// Without a verifier it is the root's LP, which the tree prices. Returns whether it has a solution.
     bool solve_safe_master(double effort) {
-        Budget budget = budget_.part(model_.verifier ? schedule.safe_pricing * effort : 0);
+        const bool prices = model_.verifier || (tree_.has_priced_root() && !model_.hereditary);
+        Budget budget = budget_.part(prices ? schedule.safe_pricing * effort : 0);
+        if (!tree_.generation().has_warmed_up())
+            return false;
+        safe_.learn_from(tree_.generation());
         safe_.restrict_to(whole_, incumbent_.bound());
         safe_.run(budget);
         return safe_.master().is_solved() && safe_.master().is_feasible();

@@ -172,7 +172,7 @@ bool Tree::add_cuts(Budget& budget) {
         current_->separations++ >= (current_->depth == 0 ? tuning.root_separations : tuning.node_separations))
         return false;
     const Relaxation relaxation = generation_.master().relaxation();
-    const std::size_t before = current_->cuts.size();
+    std::vector<SharedDecision> violated;
     for (const auto& separator : state_.model.separators) {
         for (Cut& cut : separator->separate(relaxation, budget)) {
             auto decision = std::make_shared<const Decision>(std::move(cut));
@@ -180,13 +180,21 @@ bool Tree::add_cuts(Budget& budget) {
             if (state_.checker.is_enabled())
                 state_.checker.check_cut(*separator, std::get<Cut>(*decision), state_.incumbent.solution());
             if (slack_of(std::get<Cut>(*decision), relaxation) < -tolerance::cut_violation)
-                current_->cuts.push_back(std::move(decision));
+                violated.push_back(std::move(decision));
         }
     }
-    if (current_->cuts.size() == before)
+    if (violated.empty())
         return false;
+    drop_slack_cuts(relaxation);
+    current_->cuts.insert(current_->cuts.end(), violated.begin(), violated.end());
     generation_.restrict_to(restriction_of(*current_), current_->bound);
     return true;
+}
+
+void Tree::drop_slack_cuts(const Relaxation& relaxation) {
+    std::erase_if(current_->cuts, [&](const SharedDecision& cut) {
+        return slack_of(std::get<Cut>(*cut), relaxation) > tolerance::cut_violation;
+    });
 }
 
 bool Tree::has_fractions(double integrality) const {
@@ -231,9 +239,7 @@ Branching Tree::choose_branching(double integrality, Budget& budget) {
                 validate(decision, state_.model);
         if (state_.checker.is_enabled())
             state_.checker.check_branching(*rule, candidates.front(), master.restriction(), master.support());
-        std::erase_if(current_->cuts, [&](const SharedDecision& cut) {
-            return slack_of(std::get<Cut>(*cut), relaxation) > tolerance::cut_violation;
-        });
+        drop_slack_cuts(relaxation);
         return std::move(candidates.front());
     }
     return {};

@@ -23,6 +23,7 @@ public:
     void search(double safe_value, double most_per_verification, Budget& budget);
 
     [[nodiscard]] bool is_at_node_limit() const;
+    [[nodiscard]] const ColumnGeneration& generation() const { return generation_; }
     [[nodiscard]] bool has_priced_root() const { return has_priced_root_; }
     [[nodiscard]] const std::optional<Relaxation>& root() const { return root_; }
     [[nodiscard]] double root_bound() const { return root_bound_; }
@@ -57,6 +58,7 @@ private:
     Step process(double safe_value, Budget& budget);
     Step settle_relaxation(bool is_priced, double safe_value, Budget& budget);
     bool add_cuts(Budget& budget);
+    void drop_slack_cuts(const Relaxation& relaxation);
     bool branch(Budget& budget);
     [[nodiscard]] Branching choose_branching(double integrality, Budget& budget);
     [[nodiscard]] Branching limit_on_uses() const;

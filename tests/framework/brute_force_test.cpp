@@ -56,6 +56,18 @@ void by_classes(Model& model) {
         subproblem.uses.upper = std::min(subproblem.uses.upper, 14.0);
     model.branching = {class_sums({{}, {.subproblem = 0}, {{}, {{0, {1, 1}}}}, {0, {{0, {.most = 0}}}}})};
 }
+void by_assignments(Model& model) {
+    model.branching = {assignments()};
+}
+/// A variable for each subproblem and row: what the one gives to the other.
+void by_shares(Model& model) {
+    model.branching = {original_variables([rows = model.rows.size()](const Column& column) {
+        std::vector<OriginalValue> shares;
+        for (const Entry& entry : column.entries)
+            shares.push_back({column.subproblem * rows + entry.row, entry.coefficient});
+        return shares;
+    })};
+}
 void with_cuts(Model& model) {
     model.separators = {std::make_shared<HalfSums>(model.rows)};
     by_strong_pairs(model);
@@ -132,6 +144,11 @@ INSTANTIATE_TEST_SUITE_P(Rules, BruteForce,
                                          Setting{"partitioning_components", Kind::partitioning, by_default},
                                          Setting{"partitioning_pairs", Kind::partitioning, by_pairs},
                                          Setting{"partitioning_cuts", Kind::partitioning, with_cuts},
+                                         Setting{"agents_components", Kind::agents, by_default},
+                                         Setting{"agents_assignments", Kind::agents, by_assignments},
+                                         Setting{"agents_shares", Kind::agents, by_shares},
+                                         Setting{"agents_cuts", Kind::agents, with_cuts},
+                                         Setting{"hereditary_assignments", Kind::hereditary, by_assignments},
                                          Setting{"hereditary_components", Kind::hereditary, by_default},
                                          Setting{"hereditary_pairs", Kind::hereditary, by_pairs},
                                          Setting{"hereditary_strong_pairs", Kind::hereditary,

@@ -62,6 +62,16 @@ void make_partitioning(Toy& toy, Dice& dice) {
         toy.columns.push_back({dice(3, 5), dice.entries(most_rows, 0, 1)});
 }
 
+void make_agents(Toy& toy, Dice& dice) {
+    toy.skeleton.rows.assign(most_rows, exactly(1));
+    for (std::size_t agent = 0; agent < 3; ++agent) {
+        toy.skeleton.subproblems.push_back(
+            {.uses = {dice.one_in(4) ? 1.0 : 0.0, dice.one_in(4) ? 2.0 : 1.0}});
+        for (double columns = dice(8, 25); columns > 0; --columns)
+            toy.columns.push_back({dice(0, 20), dice.entries(most_rows, 0, 1), agent});
+    }
+}
+
 /// Everything below a few random columns exists. Those below some more are false.
 void make_hereditary(Toy& toy, Dice& dice, bool has_false_columns) {
     const int most = dice.one_in(2) ? 1 : 2;
@@ -133,7 +143,10 @@ std::shared_ptr<Toy> Toy::random(Kind kind, bool has_false_columns, std::uint64_
         make_hereditary(*toy, dice, has_false_columns);
         return toy;
     }
-    (kind == Kind::general ? make_general : make_partitioning)(*toy, dice);
+    if (kind == Kind::agents)
+        make_agents(*toy, dice);
+    else
+        (kind == Kind::general ? make_general : make_partitioning)(*toy, dice);
     for (const Column& column : std::exchange(toy->columns, {})) {
         if (std::ranges::count(toy->columns, column) > 0)
             continue;
@@ -163,6 +176,7 @@ double Toy::optimum() const {
 
     for (std::size_t subproblem = 0; subproblem < skeleton.subproblems.size(); ++subproblem) {
         const Interval uses = skeleton.subproblems[subproblem].uses;
+        const bool only_grows = uses.upper == unlimited || skeleton.rows.size() == most_rows;
         Costs reached = std::exchange(costs, {});
         for (int used = 0; used <= std::min<double>(uses.upper, most_useful_columns); ++used) {
             for (const auto& [sums, cost] : std::exchange(reached, {})) {
@@ -172,7 +186,7 @@ double Toy::optimum() const {
                     if (columns[index].subproblem != subproblem || false_columns.contains(index))
                         continue;
                     const Sums next = plus(sums, columns[index].entries, 1);
-                    if (const auto kept = uses.upper < unlimited ? next : condensed(skeleton, next))
+                    if (const auto kept = only_grows ? condensed(skeleton, next) : next)
                         keep_cheaper(reached, *kept, cost + columns[index].cost);
                 }
             }

@@ -15,6 +15,7 @@ public:
     enum class Kind {
         general,      ///< Any rows, plain variables, multiplicities, negative costs and coefficients.
         partitioning, ///< Every row asks for exactly 1.
+        agents,       ///< The same, from several subproblems with few uses each.
         hereditary,   ///< Rows ask for at least something, and whatever is below a column is one.
     };
 

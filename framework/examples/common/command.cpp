@@ -63,6 +63,17 @@ Json exact_columns(const bap::Model& model, const bap::Solution& solution, const
     return columns;
 }
 
+Json columns_of(const bap::Model& model, const bap::Solution& solution, const Presentation& presentation) {
+    Json columns = exact_columns(model, solution, presentation.positions);
+    for (std::size_t index = 0; index < solution.columns.size(); ++index) {
+        if (presentation.items)
+            columns[index]["items"] = presentation.items(solution.columns[index].column);
+        if (presentation.names_agent)
+            columns[index]["agent"] = solution.columns[index].column.subproblem;
+    }
+    return columns;
+}
+
 /// CLI11 alone reads "010" as octal, and wraps "-1" around.
 std::uint64_t seed_of(const std::string& text) {
     std::uint64_t seed = 0;
@@ -73,30 +84,35 @@ std::uint64_t seed_of(const std::string& text) {
     return seed;
 }
 
-int solve(const bap::Model& model, const Positions& positions, bap::Options options,
+int solve(const bap::Model& model, const Presentation& presentation, bap::Options options,
           const std::optional<std::string>& output, bool quiet) {
     for (const int signal : {SIGINT, SIGTERM})
         std::signal(signal, [](int /*signal*/) { interrupted = true; });
     options.interrupt = &interrupted;
+    const double steps = presentation.steps_per_unit;
+    const auto in_units = [&](double cost) {
+        return steps == 1 ? Json(std::llround(cost)) : Json(cost / steps);
+    };
     std::pair<double, double> shown;
     options.on_progress = [&](const bap::Progress& now) {
         if (const std::pair state(now.objective, now.lower_bound);
             !quiet && std::exchange(shown, state) != state)
-            std::cerr << now.seconds << " s, " << now.nodes << " nodes: " << now.lower_bound << " to "
-                      << now.objective << '\n';
+            std::cerr << now.seconds << " s, " << now.nodes << " nodes: " << now.lower_bound / steps << " to "
+                      << now.objective / steps << '\n';
     };
     const bap::Result result = bap::solve(model, options);
     if (!result.solution) {
-        std::cerr << "no solution was found\n";
+        std::cerr << (result.status == bap::Status::infeasible ? "there is no solution\n"
+                                                               : "no solution was found\n");
         return 3;
     }
 
     const bap::Progress& last = result.progress;
     const Json json{
         {"status", bap::name_of(result.status)},
-        {"objective", std::llround(last.objective)},
-        {"lower_bound", std::llround(last.lower_bound)},
-        {"columns", exact_columns(model, *result.solution, positions)},
+        {"objective", in_units(last.objective)},
+        {"lower_bound", in_units(last.lower_bound)},
+        {"columns", columns_of(model, *result.solution, presentation)},
         {"statistics",
          {{"seconds", last.seconds}, {"nodes", last.nodes}, {"pricing_rounds", last.pricing_rounds}}}};
     if (output)
@@ -104,14 +120,16 @@ int solve(const bap::Model& model, const Positions& positions, bap::Options opti
     std::cout << "status:       " << json["status"].get<std::string>()
               << "\nobjective:    " << json["objective"] << "\nlower bound:  " << json["lower_bound"] << '\n';
     for (const Json& column : json["columns"])
-        std::cout << column["count"] << " x " << column["items"] << '\n';
+        std::cout << (column.contains("agent") ? "agent " + column["agent"].dump() + ": "
+                                               : column["count"].dump() + " x ")
+                  << column["items"] << '\n';
     return 0;
 }
 
 } // namespace
 
 int run(int argc, char** argv, const std::string& purpose, const std::function<bap::Model(Reader&)>& read,
-        const Positions& positions) {
+        const Presentation& presentation) {
     std::string file;
     std::optional<std::string> output;
     bap::Options options{.time_limit = 10};
@@ -144,7 +162,7 @@ int run(int argc, char** argv, const std::string& purpose, const std::function<b
             throw InputError(*output + ": this is the input file; give --output another name");
         if (output)
             bap::output::require_writable(*output);
-        return solve(model, positions, options, output, quiet);
+        return solve(model, presentation, options, output, quiet);
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? 0 : 2;
     } catch (const bap::output::Error& error) {

@@ -28,6 +28,7 @@ struct BranchingNode {
     double integrality = 0;
 
     /// A child's LP value over the columns at hand: `unlimited` if they cannot solve it. It is no bound.
+    /// While the engine keeps the duals in a box, rows may be missed at the box's prices.
     std::function<double(const Child&)> estimate;
 };
 
@@ -51,6 +52,28 @@ std::shared_ptr<BranchingRule> component_bounds();
 
 /// Branches on how often the columns of one of these classes are used.
 std::shared_ptr<BranchingRule> class_sums(std::vector<ColumnClass> classes);
+
+/// Branches on whether a subproblem covers a row: this agent takes this job. Pricers see ranges alone.
+/// In a row that asks for exactly 1, each coefficient must be 0 or at least 1.
+/// It chooses by pseudo-costs and estimates.
+std::shared_ptr<BranchingRule> assignments();
+
+/// What a column contributes to an integer variable of your compact model, such as the flow on an arc.
+struct OriginalValue {
+    std::size_t variable = 0;
+    double value = 1;
+};
+
+using OriginalValues = std::function<std::vector<OriginalValue>(const Column&)>;
+
+/// The `description` of a cut that bounds such a variable.
+struct OriginalVariable {
+    std::size_t index = 0;
+};
+
+/// Branches on those variables, and chooses as `assignments` does. Pricers find each decision among their
+/// cuts, and take its dual off the variable's cost.
+std::shared_ptr<BranchingRule> original_variables(OriginalValues values);
 
 /// Branches on a plain integer variable that is fractional.
 std::shared_ptr<BranchingRule> plain_variables();

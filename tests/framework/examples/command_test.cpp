@@ -42,11 +42,40 @@ TEST_F(Examples, DeliverTheDemandExactly) {
     EXPECT_EQ(solve("rectangle_bins", "2\n10 10\n6 6 3\n4 4 10\n", 4), (Delivered{{0, 3}, {1, 10}}));
 }
 
+TEST_F(Examples, NameTheAgentOfEachColumn) {
+    solve("assignment", "2 3\n1 2 9\n5 3 4\n2 2 2\n2 2 2\n2 4\n", 8);
+    const auto columns = nlohmann::json::parse(folder.read("result.json"))["columns"];
+    ASSERT_EQ(columns.size(), 2);
+    for (const auto& column : columns)
+        EXPECT_EQ(column["items"].dump(), column["agent"] == 0 ? "[0]" : "[1,2]");
+}
+
+TEST_F(Examples, ListARouteInOrderAndInTheFilesTerms) {
+    // The windows put 20 before 7. The legs are 1.4, 3.6 and 5.
+    ASSERT_EQ(run("vehicle_routing",
+                  "name\nVEHICLE\n1 10\nCUSTOMER\n0 0 0 0 0 99 0\n7 3 4 1 30 40 1\n20 1 1 1 0 9 1\n")
+                  .status,
+              0);
+    const auto result = nlohmann::json::parse(folder.read("result.json"));
+    EXPECT_EQ(result["objective"], 10.0);
+    EXPECT_EQ(result["columns"][0]["items"].dump(), "[20,7]");
+}
+
+TEST_F(Examples, SayThatThereIsNoSolution) {
+    const Outcome outcome = run("assignment", "1 2\n1 1\n3 3\n5\n");
+    EXPECT_EQ(outcome.status, 3);
+    EXPECT_THAT(outcome.err, HasSubstr("there is no solution"));
+}
+
 TEST_F(Examples, NameTheLineOfBadInputAndWriteNothing) {
     for (const auto& [program, input, message] : std::vector<std::array<std::string, 3>>{
              {"cutting_stock", "1\n100\n101 1\n", "input.txt:3: the size is \"101\""},
              {"cutting_stock", "2\n100\n10 1\n", "input.txt:3: the file ends too early"},
              {"graph_colouring", "p edge 2 1\ne 1 3\n", "input.txt:2: the second vertex is \"3\""},
+             {"assignment", "1 2\n5 6\n1 1\n", "the next number would be a capacity"},
+             {"assignment", "1 1\n5\n1\n4 4\n", "input.txt:4: there are more numbers"},
+             {"vehicle_routing", "name\n2 10\n0 0 0 0 0 50 0\n1 3 4 1 9 8 0\n",
+              "input.txt:4: the due date is \"8\""},
              {"rectangle_bins", "1\n10 10\n2,5 3 1\n", "input.txt:3: the width is \"2,5\""}}) {
         const Outcome outcome = run(program, input);
         EXPECT_EQ(outcome.status, 2);
