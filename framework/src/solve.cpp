@@ -139,6 +139,9 @@ private:
         Progress progress = progress_;
         progress.objective = incumbent_.objective();
         progress.lower_bound = incumbent_.bound();
+        if (const std::optional<Relaxation>& root = tree_.root();
+            root && !options_.primal_heuristics && !model_.verifier)
+            progress.safe_value = root->objective;
         progress.seconds = budget_.deadline().elapsed_seconds();
         progress.work = budget_.spent();
         progress.verified_columns = pool_.count(ColumnStatus::verified);

@@ -1,6 +1,7 @@
 #include "tree.hpp"
 
 #include "bap/separator.hpp"
+#include "bap/solution_finder.hpp"
 #include "bounds.hpp"
 #include "fractions.hpp"
 #include "search_tolerances.hpp"
@@ -158,12 +159,37 @@ Tree::Step Tree::settle_relaxation(bool is_priced, double safe_value, Budget& bu
     if (outcome == Outcome::progress)
         return budget.exhausted() ? Step::pause : Step::again;
     has_stalled_ = has_stalled_ || outcome == Outcome::stalled;
-    if (state_.incumbent.offer(support) && state_.incumbent.cuts_off(current_->bound))
+    const bool is_solution = state_.incumbent.offer(support);
+    if ((is_solution || ask_finders(budget)) && state_.incumbent.cuts_off(current_->bound))
         return Step::close;
     if ((is_whole && outcome == Outcome::stalled) || !is_priced ||
         (outcome == Outcome::stalled && current_->depth == 0))
         return Step::park;
     return add_cuts(budget) ? Step::again : Step::branch;
+}
+
+/// Returns whether any had a solution.
+bool Tree::ask_finders(Budget& budget) {
+    if (!state_.options.primal_heuristics)
+        return false;
+    bool has_found = false;
+    for (const auto& finder : state_.model.finders) {
+        const std::optional<Solution> found =
+            finder->find(generation_.master().relaxation(), state_.incumbent.solution(), budget);
+        if (!found)
+            continue;
+        if (found->variables.size() != state_.pool.variables())
+            throw PluginError("a solution finder's answer needs one value per plain variable");
+        Amounts amounts;
+        for (ColumnId variable = 0; variable < state_.pool.variables(); ++variable)
+            amounts[variable] = found->variables[variable];
+        for (const auto& [column, count] : found->columns)
+            amounts[state_.pool.add_found(column, ColumnStatus::verified)] += static_cast<double>(count);
+        if (!state_.incumbent.offer(std::move(amounts)))
+            throw PluginError("a solution finder's answer does not satisfy the rows");
+        has_found = true;
+    }
+    return has_found;
 }
 
 /// Returns whether there were any.

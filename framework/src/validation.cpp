@@ -101,6 +101,7 @@ void validate(const Model& model) {
             "pricer");
     require(std::ranges::count(model.branching, nullptr) == 0, "a branching rule is null");
     require(std::ranges::count(model.separators, nullptr) == 0, "a separator is null");
+    require(std::ranges::count(model.finders, nullptr) == 0, "a solution finder is null");
     require(model.dual_guess.empty() || model.dual_guess.size() == model.rows.size(),
             "dual_guess needs one dual per row");
     for (std::size_t row = 0; row < model.dual_guess.size(); ++row) {

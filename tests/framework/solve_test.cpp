@@ -34,6 +34,41 @@ TEST(Engine, StopsWhenTheUserAcceptsTheGap) {
     EXPECT_EQ(solve(model, {.accepts_gap = below(1)}).stopped_by, StopReason::proof);
 }
 
+TEST(Engine, ReportsTheRootsValueWithoutPrimalHeuristics) {
+    EXPECT_NEAR(solve(triangle()->model(), {.primal_heuristics = false}).progress.safe_value, 1.5, 1e-9);
+}
+
+/// A pricer that knows only the triangle's pairs, which make no solution, and a finder with this answer.
+Model triangle_with_finder(const Solution& answer) {
+    struct Finder : SolutionFinder {
+        explicit Finder(Solution given) : solution(std::move(given)) {}
+        std::optional<Solution> find(const Relaxation& /*relaxation*/,
+                                     const std::optional<Solution>& /*best*/, Budget& /*budget*/) override {
+            return solution;
+        }
+        Solution solution;
+    };
+    Model model = triangle_with({}, [](const PricingProblem& /*problem*/, Pricing& pricing) {
+        pricing = {.columns = triangle()->columns};
+        pricing.columns.resize(3);
+    });
+    model.finders = {std::make_shared<Finder>(answer)};
+    return model;
+}
+
+TEST(Engine, TakesASolutionFromTheUsersFinder) {
+    const std::vector<Column> columns = triangle()->columns;
+    const Model model = triangle_with_finder({{{columns[0], 1}, {columns[5], 1}}});
+    EXPECT_EQ(solve(model).objective, 2);
+    EXPECT_EQ(solve(model, {.primal_heuristics = false}).status, Status::unknown);
+}
+
+TEST(Engine, RefusesAFindersAnswerThatIsNoSolution) {
+    const std::vector<Column> columns = triangle()->columns;
+    EXPECT_THROW(solve(triangle_with_finder({{{columns[0], 1}}})), PluginError);
+    EXPECT_THROW(solve(triangle_with_finder({{{columns[0], 1}, {columns[5], 1}}, {1}})), PluginError);
+}
+
 TEST(Engine, RoundsTheBoundInsteadOfBranchingIfCostsAreIntegral) {
     Model model = triangle()->model();
     EXPECT_GT(solve(model).progress.nodes, 1U);

@@ -1,5 +1,7 @@
 #include "assignment/model.hpp"
 
+#include "assignment/tabu_search.hpp"
+
 #include <bap/bap.hpp>
 
 #include <algorithm>
@@ -101,7 +103,8 @@ std::vector<Agent> read_agents(example::Reader& reader) {
 bap::Model make_model(const std::vector<Agent>& agents) {
     bap::Model model{.rows = std::vector(agents.front().costs.size(), bap::exactly(1)),
                      .branching = {bap::assignments()},
-                     .integral_costs = true};
+                     .integral_costs = true,
+                     .finders = {std::make_shared<TabuSearch>(agents)}};
     for (const Agent& agent : agents)
         model.subproblems.push_back({.pricers = {std::make_shared<JobPricer>(agent)}, .uses = {0, 1}});
     return model;

@@ -6,6 +6,7 @@
 #include "bap/pricer.hpp"
 #include "bap/proof.hpp"
 #include "bap/separator.hpp"
+#include "bap/solution_finder.hpp"
 #include "bap/solve.hpp"
 #include "bap/tolerances.hpp"
 #include "bap/verifier.hpp"

@@ -12,6 +12,7 @@ namespace bap {
 class BranchingRule;
 class Pricer;
 class Separator;
+class SolutionFinder;
 class Verifier;
 
 /// A variable of the master that is not generated. Unless you say otherwise, it is binary.
@@ -76,6 +77,9 @@ struct Model {
     /// gives a column again, at no more cost. Packing and colouring are like this. The engine then keeps
     /// coefficients within what a row still asks for, which tightens bounds and dives.
     bool hereditary = false;
+
+    /// Your own heuristics for whole solutions. They rest without `Options::primal_heuristics`.
+    std::vector<std::shared_ptr<SolutionFinder>> finders = {};
 };
 
 } // namespace bap
