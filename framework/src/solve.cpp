@@ -20,6 +20,9 @@ struct Schedule {
     double restricted_master = 0.2;
     double tree = 1.5;
     double most_per_verification = 0.7;
+    double share_without_solution = 3;
+    double share_decay = 0.5;
+    double least_share = 0.15;
     double idle_share = 0.01; ///< A round is idle if the tree takes less of its budget, and nothing improves.
     int patience = 10;        ///< Idle rounds in a row that end the run.
 };
@@ -58,7 +61,8 @@ public:
              effort *= schedule.growth) {
             ++progress_.rounds;
             const Progress before = progress();
-            find_solutions(effort);
+            find_solutions(primal_share_ * effort);
+            adapt_primal_share(incumbent_.objective() < before.objective);
             const bool tree_is_busy = search_tree(effort);
             if (tree_.is_at_node_limit())
                 find_solutions(budget_.spent() + schedule.least_last_effort);
@@ -84,6 +88,18 @@ private:
             budget_.part((model_.verifier ? schedule.diving_with_verifier : schedule.diving) * effort);
         if (model_.verifier || tree_.has_priced_root())
             diving_.run(value, budget);
+    }
+
+    /// Where dives price as dearly as nodes do, they give way to the tree while they find nothing better.
+    void adapt_primal_share(bool has_improved) {
+        if (model_.verifier || model_.hereditary || !tree_.has_priced_root())
+            return;
+        if (incumbent_.objective() == unlimited)
+            primal_share_ = schedule.share_without_solution;
+        else
+            primal_share_ = has_improved ? 1
+                                         : std::max(std::min(primal_share_, 1.0) * schedule.share_decay,
+                                                    schedule.least_share);
     }
 
     /// Without a verifier it is the root's LP, which the tree prices. Returns whether it has a solution.
@@ -172,6 +188,7 @@ private:
     Restriction whole_ = safe_.master().restriction();
     Diving diving_{state_, safe_};
     Tree tree_{state_};
+    double primal_share_ = 1; ///< Of their effort in the schedule, what the heuristics get.
     bool has_accepted_gap_ = false;
 };
 
