@@ -60,8 +60,10 @@ public:
                 stow_alone(entry);
         std::vector<Stowage> stowages;
         sort_by_fill();
-        for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry)
-            stowages.push_back(std::move(entry->stowed.stowage));
+        stowages.reserve(entries_.size());
+        for (Entry& entry : entries_)
+            stowages.push_back(std::move(entry.stowed.stowage));
+        std::ranges::reverse(stowages);
         return stowages;
     }
 
