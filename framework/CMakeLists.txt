@@ -23,7 +23,9 @@ add_library(bap STATIC
     src/column_pool.cpp
     src/diving.cpp
     src/incumbent.cpp
+    src/log.cpp
     src/master.cpp
+    src/mps.cpp
     src/original_variables.cpp
     src/pricer.cpp
     src/proof_log.cpp

@@ -1,12 +1,9 @@
 #include "bap/solve.hpp"
 #include "cutting_stock/model.hpp"
+#include "input_files.hpp"
 
 #include <benchmark/benchmark.h>
 
-#include <algorithm>
-#include <cstdlib>
-#include <filesystem>
-#include <fstream>
 #include <map>
 #include <random>
 
@@ -57,25 +54,9 @@ Order generated(bool triplets, int pieces) {
 BENCHMARK_CAPTURE(smoothing, uniform_1000, generated(false, 1000))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(smoothing, triplets_249, generated(true, 249))->Unit(benchmark::kMillisecond);
 
-/// CUTTING_STOCK_DIR names a folder whose `.txt` files are run as well.
-[[maybe_unused]] const bool has_files = [] {
-    const char* folder = std::getenv("CUTTING_STOCK_DIR");
-    if (folder == nullptr)
-        return false;
-    std::vector<std::filesystem::path> files(std::filesystem::directory_iterator(folder), {});
-    std::ranges::sort(files);
-    for (const std::filesystem::path& file : files) {
-        const auto run = [file](benchmark::State& state) {
-            std::ifstream in(file);
-            example::Reader reader(in, file);
-            smoothing(state, cutting_stock::read_order(reader));
-        };
-        if (file.extension() == ".txt")
-            benchmark::RegisterBenchmark(("smoothing/" + file.stem().string()).c_str(), run)
-                ->Unit(benchmark::kMillisecond)
-                ->Iterations(1);
-    }
-    return true;
-}();
+[[maybe_unused]] const bool has_files =
+    register_files("CUTTING_STOCK_DIR", "smoothing", [](benchmark::State& state, example::Reader& reader) {
+        smoothing(state, cutting_stock::read_order(reader));
+    });
 
 } // namespace

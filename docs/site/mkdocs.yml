@@ -55,6 +55,8 @@ nav:
       - docs/shape-tutorial.md
       - docs/engine-tutorial.md
       - docs/engine.md
+      - docs/engine-assignment.md
+      - docs/engine-routing.md
       - api.md
       - docs/architecture.md
       - docs/contributing.md

@@ -2,6 +2,7 @@
 
 #include "bap/tolerances.hpp"
 #include "bounds.hpp"
+#include "stopwatch.hpp"
 
 #include <algorithm>
 
@@ -16,8 +17,8 @@ constexpr struct {
 
 } // namespace
 
-ColumnGeneration::ColumnGeneration(const SearchState& state, MasterKind kind)
-    : state_(state), master_(state.model, state.pool, kind),
+ColumnGeneration::ColumnGeneration(const SearchState& state, MasterKind kind, std::function<void()> on_priced)
+    : state_(state), on_priced_(std::move(on_priced)), master_(state.model, state.pool, kind),
       smoothing_(state.options.smoothing ? state.model.dual_guess : std::vector<double>{},
                  master_.restriction()),
       multiplicities_(master_.restriction().added_rows().size()) {
@@ -105,7 +106,7 @@ void ColumnGeneration::ascend(Budget& budget) {
 }
 
 double ColumnGeneration::price_and_bound(const Duals& duals, Round& round, Budget& budget) {
-    round = price(duals, budget);
+    round = timed(state_.progress.pricing_seconds, [&] { return price(duals, budget); });
     allow_for_rounding(round, duals);
     const double bound =
         lower_bound(state_.model, state_.pool, master_.restriction(), duals, round.least_reduced_costs);
@@ -113,6 +114,8 @@ double ColumnGeneration::price_and_bound(const Duals& duals, Round& round, Budge
     if (bound > bound_ && state_.options.keep_proof)
         keep_evidence(bound, round, duals);
     bound_ = std::max(bound_, bound);
+    if (on_priced_)
+        on_priced_();
     return bound;
 }
 
@@ -124,7 +127,7 @@ ColumnGeneration::Stop ColumnGeneration::run(Budget& budget, double goal) {
     if (ascent_)
         return Stop::paused;
     while (!is_cut_off()) {
-        if (!master_.solve(budget))
+        if (!timed(state_.progress.master_seconds, [&] { return master_.solve(budget); }))
             return Stop::failed;
         if (has_enough(goal))
             break;

@@ -22,7 +22,7 @@ public:
         failed,    ///< The LP could not be solved. After any other stop but `cut_off`, it is.
     };
 
-    ColumnGeneration(const SearchState& state, MasterKind kind);
+    ColumnGeneration(const SearchState& state, MasterKind kind, std::function<void()> on_priced = {});
 
     /// Moves to another node, or another step of a dive, for which `bound` is already proven.
     void restrict_to(Restriction restriction, double bound);
@@ -71,6 +71,7 @@ private:
     [[nodiscard]] bool rises_towards_master(const Round& round) const;
 
     const SearchState& state_;
+    std::function<void()> on_priced_;
     Master master_;
     Smoothing smoothing_;
     std::size_t multiplicities_;      ///< The added rows that every restriction begins with.

@@ -78,6 +78,10 @@ void Incumbent::raise_bound(double bound) {
     }
 }
 
+bool Incumbent::is_within(double gap) const {
+    return relative_gap({.objective = objective_, .lower_bound = bound_}) < gap;
+}
+
 bool Incumbent::cuts_off(double bound) const {
     return !is_cheaper(model_, rounded_bound(model_, bound), objective_);
 }

@@ -26,6 +26,9 @@ public:
     /// Whether the bound meets the best solution, or proves that there is none.
     [[nodiscard]] bool is_proven() const { return cuts_off(bound_); }
 
+    /// Whether the relative gap is below this.
+    [[nodiscard]] bool is_within(double gap) const;
+
     /// Whether this proven bound leaves no room for a better solution.
     [[nodiscard]] bool cuts_off(double bound) const;
 

@@ -18,6 +18,7 @@ struct SearchState {
     Checker& checker;
     std::mt19937_64& random;
     Progress& progress; ///< For the counters.
+    std::function<void(const Event&)> notify;
 };
 
 } // namespace bap

@@ -71,9 +71,9 @@ public:
             idle_rounds = idle ? idle_rounds + 1 : 0;
             report(false);
         }
-        return {status(),           stop_reason(),      incumbent_.objective(),
-                incumbent_.bound(), progress(),         incumbent_.solution(),
-                tree_.root(),       tree_.root_bound(), tree_.proof()};
+        return {status(),      stop_reason(),         incumbent_.objective(), incumbent_.bound(),
+                progress(),    incumbent_.solution(), tree_.root(),           tree_.root_bound(),
+                tree_.proof(), kept_columns()};
     }
 
 private:
@@ -123,7 +123,7 @@ private:
     }
 
     [[nodiscard]] bool is_over() const {
-        return budget_.exhausted() ||
+        return budget_.exhausted() || incumbent_.is_within(options_.gap_limit) ||
                (incumbent_.is_proven() && (options_.early_termination || tree_.has_priced_root()));
     }
 
@@ -140,7 +140,7 @@ private:
     [[nodiscard]] StopReason stop_reason() const {
         if (incumbent_.is_proven())
             return StopReason::proof;
-        if (has_accepted_gap_)
+        if (has_accepted_gap_ || incumbent_.is_within(options_.gap_limit))
             return StopReason::gap;
         if (budget_.deadline().interrupted())
             return StopReason::interrupt;
@@ -166,6 +166,19 @@ private:
         return progress;
     }
 
+    void notify(const Event& event) const {
+        if (options_.on_event)
+            options_.on_event(event, progress());
+    }
+
+    [[nodiscard]] std::vector<Column> kept_columns() const {
+        std::vector<Column> columns;
+        for (ColumnId id = pool_.variables(); options_.keep_columns && id < pool_.size(); ++id)
+            if (pool_.status(id) == ColumnStatus::verified)
+                columns.push_back(pool_.column(id));
+        return columns;
+    }
+
     void report(bool is_solution) const {
         checker_.check_bound(incumbent_.bound());
         if (is_solution && options_.on_solution)
@@ -183,7 +196,8 @@ private:
     Checker checker_;
     std::mt19937_64 random_;
     Progress progress_;
-    SearchState state_{model_, options_, pool_, incumbent_, checker_, random_, progress_};
+    SearchState state_{model_,   options_, pool_,     incumbent_,
+                       checker_, random_,  progress_, [this](const Event& event) { notify(event); }};
     ColumnGeneration safe_{state_, MasterKind::safe};
     Restriction whole_ = safe_.master().restriction();
     Diving diving_{state_, safe_};
@@ -193,6 +207,12 @@ private:
 };
 
 } // namespace
+
+double relative_gap(const Progress& progress) {
+    return progress.objective < unlimited
+               ? (progress.objective - progress.lower_bound) / std::max(std::abs(progress.objective), 1.0)
+               : unlimited;
+}
 
 std::string_view name_of(Status status) {
     constexpr std::array names{"optimal", "feasible", "infeasible", "unknown"};

@@ -38,7 +38,7 @@ double slack_of(const Cut& cut, const Relaxation& relaxation) {
 
 Tree::Tree(const SearchState& state)
     : state_(state), whole_(state.model, state.pool), rules_(state.model.branching),
-      generation_(state, MasterKind::optimistic) {
+      generation_(state, MasterKind::optimistic, [this] { state_.notify(event_of(Event::Kind::pricing)); }) {
     rules_.insert(rules_.end(), {plain_variables(), component_bounds()});
     root_bound_ = std::max(trivial_bound(state.model), state.model.known_bound);
     leave_open({.bound = root_bound_});
@@ -46,6 +46,11 @@ Tree::Tree(const SearchState& state)
 
 double Tree::rounded(double bound) const {
     return rounded_bound(state_.model, bound);
+}
+
+Event Tree::event_of(Event::Kind kind) const {
+    const Master& master = generation_.master();
+    return {kind, current_->depth, master.is_solved() ? master.objective() : unlimited, generation_.bound()};
 }
 
 bool Tree::is_at_node_limit() const {
@@ -60,18 +65,24 @@ void Tree::search(double safe_value, double most_per_verification, Budget& budge
         leave_open(std::move(node));
 
     const double idle_work = tuning.idle_share * budget.left();
-    while (!budget.exhausted() && (current_ || pick_node())) {
+    while (!budget.exhausted() && !state_.incumbent.is_within(state_.options.gap_limit) &&
+           (current_ || pick_node())) {
         const double spent_before = budget.spent();
         Step step = process(safe_value, budget);
         if (step == Step::park) {
             current_->idle_visits = budget.spent() - spent_before < idle_work ? current_->idle_visits + 1 : 0;
             step = current_->idle_visits > tuning.patience ? Step::branch : Step::park;
         }
+        const Event event = event_of(Event::Kind::node);
         if (step == Step::close)
             least_closed_ = std::min(least_closed_, std::exchange(current_, {})->bound);
-        else if (step == Step::park || (step == Step::branch && !branch(budget)))
+        else if (step == Step::branch && !branch(budget))
+            step = Step::park;
+        if (step == Step::park)
             parked_.push_back(*std::exchange(current_, {}));
         report_bound();
+        if (step == Step::close || step == Step::branch)
+            state_.notify(event);
     }
 }
 

@@ -57,6 +57,7 @@ private:
     [[nodiscard]] Restriction restriction_of(const Node& node) const;
     Step process(double safe_value, Budget& budget);
     Step settle_relaxation(bool is_priced, double safe_value, Budget& budget);
+    [[nodiscard]] Event event_of(Event::Kind kind) const;
     bool ask_finders(Budget& budget);
     bool add_cuts(Budget& budget);
     void drop_slack_cuts(const Relaxation& relaxation);

@@ -82,6 +82,7 @@ void require_moderate(double number, const char* name) {
 void Options::validate() const {
     require(time_limit >= 0, "time_limit must not be negative");
     require(work_limit >= 0, "work_limit must not be negative");
+    require(gap_limit >= 0, "gap_limit must not be negative");
     require(node_limit > 0, "node_limit must be at least 1");
 }
 

@@ -5,6 +5,7 @@
 #include "bap/branching.hpp"
 #include "bap/pricer.hpp"
 #include "bap/proof.hpp"
+#include "bap/report.hpp"
 #include "bap/separator.hpp"
 #include "bap/solution_finder.hpp"
 #include "bap/solve.hpp"

@@ -29,6 +29,25 @@ struct Progress {
     std::size_t verified_columns = 0;
     std::size_t unverified_columns = 0;
     std::size_t refuted_columns = 0;
+    double master_seconds = 0;  ///< Of `seconds`, in the LPs of the tree and of dives.
+    double pricing_seconds = 0; ///< Of `seconds`, in pricing.
+};
+
+/// (objective − lower bound) / |objective|, with 1 as the least divisor. `unlimited` while there is no
+/// solution.
+[[nodiscard]] double relative_gap(const Progress& progress);
+
+/// A step of the tree.
+struct Event {
+    enum class Kind {
+        pricing, ///< A set of duals has been priced.
+        node,    ///< A node has been closed or branched on.
+    };
+
+    Kind kind = Kind::pricing;
+    std::size_t depth = 0;       ///< The node's.
+    double lp_value = unlimited; ///< Of the node's master. `unlimited` while it has no solution.
+    double bound = -unlimited;   ///< Proven for the node, and not rounded.
 };
 
 struct Options {
@@ -60,6 +79,12 @@ struct Options {
     /// Asked between rounds. Returning true ends the run with the gap that it has.
     std::function<bool(const Progress&)> accepts_gap = {};
 
+    double gap_limit = 0;      ///< The run ends once `relative_gap` is below this.
+    bool keep_columns = false; ///< Fill `Result::columns`.
+
+    /// Called at each step of the tree. Dives have no events.
+    std::function<void(const Event&, const Progress&)> on_event = {};
+
     /// Throws `std::invalid_argument`, naming the field.
     void validate() const;
 };
@@ -78,7 +103,7 @@ enum class StopReason {
     node_limit, ///< `Options::node_limit` nodes were done.
     interrupt,  ///< `Options::interrupt` was set.
     exhausted,  ///< A gap remains, and no plug-in has a use for more work.
-    gap,        ///< `Options::accepts_gap` has accepted the gap.
+    gap,        ///< `Options::accepts_gap` has accepted the gap, or it is below `Options::gap_limit`.
 };
 
 struct Result {
@@ -96,6 +121,9 @@ struct Result {
 
     /// With `Options::keep_proof`: the smallest part of the tree whose leaves all reach `lower_bound`.
     std::vector<ProofNode> proof;
+
+    /// With `Options::keep_columns`: all verified columns.
+    std::vector<Column> columns = {};
 };
 
 // In lower case, with hyphens: "time-limit".
