@@ -19,9 +19,8 @@ def run(program: Path, instance: Path) -> tuple[Series, Series]:
     return [(row[0], row[1]) for row in rows], [(row[0], row[2]) for row in rows]
 
 
-def plot(bounds: Series, objectives: Series, title: str, name: str) -> None:
+def plot(bounds: Series, objectives: Series, span: float, title: str, name: str) -> None:
     end, best = objectives[-1]
-    span = 10 ** math.ceil(math.log10(best / 1000)) * 2
     first = math.floor(math.log10(end)) - 2
 
     def place(seconds: float, value: float) -> Point:
@@ -36,11 +35,12 @@ def plot(bounds: Series, objectives: Series, title: str, name: str) -> None:
     for seconds in (10.0 ** power for power in range(first, first + 3)):
         figure.line([place(seconds, best - span), place(seconds, best + span)], "faint")
         figure.text(place(seconds, best - span) + 22j, f"{seconds:g} s", "middle")
-    for series, style in ((bounds, "bold"), (objectives, "dashed")):
+    for series, edge, style in ((bounds, BOTTOM, "bold"), (objectives, TOP, "dashed")):
         points: list[Point] = []
         for seconds, value in series:
-            point = place(seconds, max(best - span, min(best + span, value)))
-            points += [complex(point.real, points[-1].imag), point] if points else [point]
+            if abs(value - best) <= span:
+                point = place(seconds, value)
+                points += [complex(point.real, points[-1].imag if points else edge), point]
         figure.line(points, style)
     figure.text(place(10 ** first, best + span) + 10 + 22j, "best solution (dashed)")
     figure.text(place(10 ** first, best) + 10 + 22j, "lower bound (bold)")
@@ -51,5 +51,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path)
     parser.add_argument("instance", type=Path)
+    parser.add_argument("span", type=float, help="how far the frame reaches above and below the last objective")
     given = parser.parse_args()
-    plot(*run(given.program, given.instance), f"{given.program.name}, {given.instance.stem}", f"{given.program.name}.svg")
+    name = given.program.name
+    plot(*run(given.program, given.instance), given.span, f"{name}, {given.instance.stem}", f"{name}.svg")
