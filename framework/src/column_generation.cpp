@@ -13,7 +13,11 @@ constexpr struct {
     double first_radius = 0.002; ///< Of the mean dual.
     double growth = 2;
     double widest = 1e4; ///< Of the first radius. A master that still leans on the box may be infeasible.
+    double largest_mean = 1e10; ///< An ascent that goes beyond it has run away on an infeasible model.
 } box_tuning;
+
+/// In a row. A pricer may use up every budget and never give a bound.
+constexpr int most_trials_cut_short = 6;
 
 } // namespace
 
@@ -30,6 +34,9 @@ ColumnGeneration::ColumnGeneration(const SearchState& state, MasterKind kind, st
 }
 
 void ColumnGeneration::restrict_to(Restriction restriction, double bound) {
+    // At an infeasible node, the best duals grow without end.
+    if (bound_ == unlimited && first_radius_ < unlimited)
+        smoothing_.move_to(root_centre_);
     smoothing_.restart(restriction);
     master_.restrict_to(std::move(restriction));
     bound_ = bound;
@@ -49,7 +56,7 @@ void ColumnGeneration::size_box() {
     double mean = 0;
     for (const double dual : root_centre_.rows)
         mean += std::abs(dual) / static_cast<double>(root_centre_.rows.size());
-    first_radius_ = mean > 0 ? box_tuning.first_radius * mean : unlimited;
+    first_radius_ = mean > 0 && mean < box_tuning.largest_mean ? box_tuning.first_radius * mean : unlimited;
 }
 
 /// To the best duals so far.
@@ -89,7 +96,8 @@ void ColumnGeneration::ascend(Budget& budget) {
         Duals duals{ascent_->trial()};
         Round round;
         const double bound = price_and_bound(duals, round, budget);
-        if (bound == -unlimited && budget.exhausted())
+        trials_cut_short_ = bound == -unlimited ? trials_cut_short_ + 1 : 0;
+        if (bound == -unlimited && budget.exhausted() && trials_cut_short_ <= most_trials_cut_short)
             return;
         smoothing_.record(duals, bound);
         ascent_->record(bound, sums_of(round, duals));

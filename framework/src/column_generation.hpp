@@ -78,6 +78,7 @@ private:
     std::optional<Ascent> ascent_;    ///< While it goes on.
     double first_radius_ = unlimited; ///< Of the box. Infinite if there is none.
     double radius_ = unlimited;
+    int trials_cut_short_ = 0;
     Duals root_centre_;
     std::vector<ColumnId> listed_; ///< The columns of the subproblems that have no pricer.
     double bound_ = -unlimited;

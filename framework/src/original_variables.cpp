@@ -127,7 +127,10 @@ class Assignments final : public ByPseudoCosts {
         const std::size_t row = variable % model.rows.size();
         const auto covering = [row](std::size_t each) { return ColumnClass{each, {{row, {.least = 1}}}}; };
         const Child down{ClassUses{covering(subproblem), at_most(std::floor(value))}};
-        if (model.rows[row] != exactly(1) || rows_with_variables(model)[row])
+        const bool has_excess = std::ranges::any_of(node.relaxation.columns, [&](const ColumnValue& each) {
+            return each.column.coefficient(row) > 1;
+        });
+        if (has_excess || model.rows[row] != exactly(1) || rows_with_variables(model)[row])
             return {{ClassUses{covering(subproblem), at_least(std::ceil(value))}}, down};
         Child up;
         for (std::size_t other = 0; other < model.subproblems.size(); ++other)

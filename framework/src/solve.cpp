@@ -108,7 +108,8 @@ private:
         Budget budget = budget_.part(prices ? schedule.safe_pricing * effort : 0);
         if (!tree_.generation().has_warmed_up())
             return false;
-        safe_.learn_from(tree_.generation());
+        if (prices)
+            safe_.learn_from(tree_.generation());
         safe_.restrict_to(whole_, incumbent_.bound());
         safe_.run(budget);
         return safe_.master().is_solved() && safe_.master().is_feasible();

@@ -69,6 +69,25 @@ TEST(Engine, RefusesAFindersAnswerThatIsNoSolution) {
     EXPECT_THROW(solve(triangle_with_finder({{{columns[0], 1}, {columns[5], 1}}, {1}})), PluginError);
 }
 
+TEST(Engine, SolvesTheMasterThoughAHeuristicPricerUsesUpEveryBudget) {
+    const auto greedy = [](const PricingProblem& /*problem*/, Budget& budget) {
+        budget.spend(budget.left());
+        return Pricing{.columns = triangle()->columns};
+    };
+    Model model = triangle()->skeleton;
+    model.subproblems = {{.pricers = {std::make_shared<PricerFrom>(greedy)}, .uses = {0, 3}}};
+    EXPECT_EQ(solve(model, {.work_limit = 1e4}).objective, 2);
+}
+
+TEST(Engine, BranchesOnAnAssignmentWhoseColumnCoversTheRowTwice) {
+    const auto toy = std::make_shared<Toy>();
+    toy->skeleton = {.rows = {exactly(1)}, .subproblems = {{.least_cost = 1}}, .branching = {assignments()}};
+    toy->columns = {{1, {{0, 2}}}, {3, {{0}}}};
+    const Result result = solve(toy->model(), {.node_limit = 20, .check_plugins = true});
+    EXPECT_EQ(result.status, Status::optimal);
+    EXPECT_EQ(result.objective, 3);
+}
+
 TEST(Engine, RoundsTheBoundInsteadOfBranchingIfCostsAreIntegral) {
     Model model = triangle()->model();
     EXPECT_GT(solve(model).progress.nodes, 1U);

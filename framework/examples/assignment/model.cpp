@@ -13,6 +13,7 @@ constexpr int most_agents = 1000;
 constexpr int most_jobs = 5000;
 constexpr int most_cost = 1'000'000;
 constexpr int most_capacity = 100'000;
+constexpr int largest_table = 50'000'000; ///< Jobs times capacity.
 
 /// A knapsack, by dynamic programming over the capacity.
 class JobPricer final : public bap::Pricer {
@@ -48,20 +49,21 @@ public:
 
         // The best gain within each capacity, of the first so many open jobs.
         const auto width = static_cast<std::size_t>(std::min(room, wanted)) + 1;
-        gains_.resize((open.size() + 1) * width);
-        std::fill_n(gains_.begin(), width, 0);
+        thread_local std::vector<double> gains; // one table serves all agents
+        gains.resize((open.size() + 1) * width);
+        std::fill_n(gains.begin(), width, 0);
         for (std::size_t index = 0; index < open.size(); ++index) {
-            const double* without = &gains_[index * width];
-            double* with = &gains_[(index + 1) * width];
+            const double* without = &gains[index * width];
+            double* with = &gains[(index + 1) * width];
             const std::size_t need = std::min<std::size_t>(agent_.needs[open[index]], width);
             const double gain = gain_of(open[index]);
             std::copy_n(without, need, with);
             for (std::size_t used = need; used < width; ++used)
                 with[used] = std::max(without[used], without[used - need] + gain);
         }
-        budget.spend(4e-7 * static_cast<double>(gains_.size()));
+        budget.spend(4e-7 * static_cast<double>(gains.size()));
         for (std::size_t index = open.size(), left = width - 1; index-- > 0;) {
-            if (gains_[(index + 1) * width + left] > gains_[index * width + left]) {
+            if (gains[(index + 1) * width + left] > gains[index * width + left]) {
                 take(open[index]);
                 left -= agent_.needs[open[index]];
             }
@@ -71,7 +73,6 @@ public:
 
 private:
     Agent agent_;
-    std::vector<double> gains_;
 };
 
 } // namespace
@@ -94,7 +95,7 @@ std::vector<Agent> read_agents(example::Reader& reader) {
         std::generate_n(std::back_inserter(agent.needs), jobs,
                         [&] { return next("need", 0, most_capacity); });
     for (Agent& agent : agents)
-        agent.capacity = next("capacity", 0, most_capacity);
+        agent.capacity = next("capacity", 0, std::min(most_capacity, largest_table / (jobs + 1)));
     if (word < reader.words().size() || reader.next())
         reader.fail("there are more numbers than the file announces; give one instance in a file");
     return agents;

@@ -48,9 +48,10 @@ public:
         : pricer_(pricer), network_(pricer.network_), stops_(network_.stops), arcs_(stops_.size()),
           members_(stops_.size()), memories_(stops_.size()), taken_(stops_.size()) {
         std::vector<double> costs(stops_.size() * stops_.size());
+        // A bound has to hold for routes on forbidden arcs too, so only the heuristics leave those out.
         for (const auto& [cut, dual] : problem.cuts) {
             if (const auto* flow = std::any_cast<bap::OriginalVariable>(&cut->description))
-                costs[flow->index] += cut->sum.upper == 0 ? bap::unlimited : -dual;
+                costs[flow->index] += pricer.limits_ && cut->sum.upper == 0 ? bap::unlimited : -dual;
             else if (dual < 0)
                 add_cut(std::any_cast<const SubsetRow&>(cut->description), -dual);
         }
