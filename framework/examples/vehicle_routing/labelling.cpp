@@ -22,6 +22,8 @@ constexpr double work_per_comparison = 2e-6;
 constexpr std::size_t word_bits = 64;
 using CutSet = std::array<std::uint64_t, 4>;
 
+} // namespace
+
 /// A path from the depot.
 struct Label {
     double cost = 0; ///< Reduced.
@@ -38,8 +40,6 @@ struct Arc {
     double cost;
     int duration; ///< With the service before it.
 };
-
-} // namespace
 
 /// One call. Labels are taken by rising time, so a label can be dominated only by one that was taken before.
 class RoutePricer::Labelling {
