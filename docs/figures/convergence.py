@@ -42,8 +42,7 @@ def plot(bounds: Series, objectives: Series, span: float, title: str, name: str)
                 point = place(seconds, value)
                 points += [complex(point.real, points[-1].imag if points else edge), point]
         figure.line(points, style)
-    figure.text(place(10 ** first, best + span) + 10 + 22j, "best solution (dashed)")
-    figure.text(place(10 ** first, best) + 10 + 22j, "lower bound (bold)")
+    figure.text(RIGHT + 22j, "dashed: best solution; bold: lower bound", "end")
     figure.save(name)
 
 
