@@ -1,4 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
+find_package(Threads REQUIRED)
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp coinutils)
 
 # Two private folders are shared with rcpp. Each has an include root that shows only that folder.
@@ -12,6 +13,7 @@ target_include_directories(bap_lp INTERFACE ${roots}/lp)
 
 add_library(bap STATIC
     lp/linear_program.cpp
+    src/answers.cpp
     src/ascent.cpp
     src/bounds.cpp
     src/branching_rules.cpp
@@ -27,16 +29,20 @@ add_library(bap STATIC
     src/master.cpp
     src/mps.cpp
     src/original_variables.cpp
+    src/parallel.cpp
+    src/preparation.cpp
     src/pricer.cpp
+    src/pricing_round.cpp
     src/proof_log.cpp
     src/restricted_master.cpp
     src/restriction.cpp
     src/smoothing.cpp
+    src/solutions.cpp
     src/solve.cpp
     src/tree.cpp
     src/validation.cpp
     src/verification.cpp)
-target_link_libraries(bap PRIVATE $<BUILD_INTERFACE:bap_lp> $<BUILD_INTERFACE:Boost::headers> PkgConfig::Clp)
+target_link_libraries(bap PRIVATE $<BUILD_INTERFACE:bap_lp> $<BUILD_INTERFACE:Boost::headers> PkgConfig::Clp Threads::Threads)
 bap_speed_up_build(bap)
 bap_publish_library(bap bap)
 

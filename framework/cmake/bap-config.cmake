@@ -1,5 +1,6 @@
 include(CMakeFindDependencyMacro)
 find_dependency(PkgConfig)
+find_dependency(Threads)
 
 pkg_check_modules(Clp QUIET IMPORTED_TARGET clp coinutils)
 if(NOT Clp_FOUND)

@@ -152,7 +152,12 @@ LpStatus LinearProgram::solve(Budget& budget) {
         clp_->allSlackBasis(true);
         run_simplex(true, budget);
     }
+    // The dual simplex says this of some infeasible LPs too, and of some with very large values.
+    if (clp_->isProvenDualInfeasible())
+        run_simplex(false, budget);
     lost_primal_feasibility_ = !clp_->isProvenOptimal();
+    if (clp_->isProvenDualInfeasible())
+        return LpStatus::unbounded;
     if (clp_->isProvenOptimal())
         return LpStatus::optimal;
     return clp_->isProvenPrimalInfeasible() ? LpStatus::infeasible : LpStatus::unsolved;

@@ -18,9 +18,9 @@ inline constexpr double simplex = 1e-9;
 
 } // namespace tolerance
 
-enum class LpStatus { optimal, infeasible, unsolved };
+enum class LpStatus { optimal, infeasible, unbounded, unsolved };
 
-/// Least cost over bounded variables such that each row's sum lies in its interval. The only code that
+/// Least cost over variables in intervals such that each row's sum lies in its interval. The only code that
 /// knows Clp. Every solve starts from the last basis.
 class LinearProgram {
 public:

@@ -1,5 +1,7 @@
 #include "ascent.hpp"
 
+#include "traits.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -28,7 +30,7 @@ double inner(std::span<const double> a, std::span<const double> b) {
 } // namespace
 
 bool Ascent::suits(const Model& model) {
-    return !model.hereditary && !model.verifier && !model.subproblems.empty() &&
+    return has_plain_columns(model) && !has_unbounded_variables(model) && !model.subproblems.empty() &&
            std::ranges::all_of(model.subproblems, [](const Subproblem& each) {
                return !each.pricers.empty() && each.uses.upper <= tuning.most_uses;
            });

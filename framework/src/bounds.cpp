@@ -100,7 +100,8 @@ private:
         for (std::size_t index = 0; index < least_.size(); ++index) {
             const Subproblem& subproblem = model_.subproblems[index];
             // Scaling turns a reduced cost r into scale · r + (1 − scale) · cost.
-            const double least = scale * least_[index] + (1 - scale) * subproblem.least_cost;
+            const double least =
+                scale == 1 ? least_[index] : scale * least_[index] + (1 - scale) * subproblem.least_cost;
             if (least < 0 && most_uses(subproblem) < unlimited && most_uses(subproblem) > 0)
                 sum.add(static_cast<long double>(least) * most_uses(subproblem));
         }
@@ -117,7 +118,12 @@ private:
             cost -= term;
             magnitude += std::abs(term);
         }
-        const auto at = [&](double value) {
+        const bool is_noise = std::abs(cost) <= tolerance::unbounded_cost * std::max(magnitude, 1.0L);
+        const auto at = [&](double value) -> long double {
+            if (std::isinf(value) && !is_noise)
+                return cost * value;
+            if (std::isinf(value))
+                value = std::copysign(tolerance::unbounded_value, value);
             return cost * value - own_rounding * magnitude * std::abs(value);
         };
         return std::min(at(restriction_.values(variable).lower), at(restriction_.values(variable).upper));
@@ -142,11 +148,14 @@ double lower_bound(const Model& model, const ColumnPool& pool, const Restriction
 
 double trivial_bound(const Model& model) {
     CautiousSum sum;
+    const auto add = [&](double cost, const Interval& values) {
+        if (const double value = cost < 0 ? values.upper : values.lower; cost != 0 && value != 0)
+            sum.add(cost * value);
+    };
     for (const Variable& variable : model.variables)
-        sum.add(std::min(variable.cost * variable.values.lower, variable.cost * variable.values.upper));
+        add(sign_of(model) * variable.cost, variable.values);
     for (const Subproblem& subproblem : model.subproblems)
-        sum.add(subproblem.least_cost *
-                (subproblem.least_cost < 0 ? most_uses(subproblem) : std::max(subproblem.uses.lower, 0.0)));
+        add(subproblem.least_cost, {std::max(subproblem.uses.lower, 0.0), most_uses(subproblem)});
     return static_cast<double>(sum.value);
 }
 
@@ -155,6 +164,10 @@ double worth_of_rows(const Restriction& restriction, const Duals& duals) {
     for (std::size_t row = 0; row < duals.rows.size(); ++row)
         worth += term_of_row(restriction.rows()[row], duals.rows[row]);
     return static_cast<double>(worth);
+}
+
+double known_bound(const Model& model) {
+    return model.known_bound == -unlimited ? -unlimited : oriented(model, model.known_bound);
 }
 
 double rounded_bound(const Model& model, double bound) {

@@ -15,6 +15,9 @@ namespace bap {
 /// What follows from the least costs alone.
 [[nodiscard]] double trivial_bound(const Model& model);
 
+/// `Model::known_bound`, as a lower bound on what the engine minimises.
+[[nodiscard]] double known_bound(const Model& model);
+
 /// Σ dual · the end of its row's interval that the dual's sign selects.
 [[nodiscard]] double worth_of_rows(const Restriction& restriction, const Duals& duals);
 

@@ -22,6 +22,12 @@ double uses_of(const ColumnClass& columns, const Relaxation& relaxation) {
     return sum;
 }
 
+bool is_integer(const ColumnClass& columns, const Model& model) {
+    if (!columns.subproblem)
+        return !has_continuous_columns(model);
+    return *columns.subproblem >= model.subproblems.size() || model.subproblems[*columns.subproblem].integer;
+}
+
 /// Collects candidates, and keeps those whose sums are nearest to a half. Small sums come first: a large one
 /// can often be rounded up again and again to no effect.
 class Candidates {
@@ -61,6 +67,8 @@ class RyanFoster final : public BranchingRule {
 public:
     std::vector<Branching> propose(const BranchingNode& node) override {
         const Model& model = node.model;
+        if (has_continuous_columns(model))
+            return {};
         std::vector<double> covered(model.rows.size());
         std::map<std::pair<std::size_t, std::size_t>, double> together;
         for (const auto& [column, value] : node.relaxation.columns) {
@@ -98,7 +106,8 @@ public:
     std::vector<Branching> propose(const BranchingNode& node) override {
         std::vector<Columns> by_subproblem(node.model.subproblems.size());
         for (const ColumnValue& used : node.relaxation.columns)
-            if (is_fractional(used.value, node.integrality))
+            if (is_fractional(used.value, node.integrality) &&
+                node.model.subproblems[used.column.subproblem].integer)
                 by_subproblem[used.column.subproblem].push_back(&used);
         Candidates candidates(node);
         std::vector<std::size_t> order(by_subproblem.size());
@@ -174,7 +183,8 @@ public:
     std::vector<Branching> propose(const BranchingNode& node) override {
         Candidates candidates(node);
         for (const ColumnClass& columns : classes_)
-            candidates.add(uses_of(columns, node.relaxation), columns);
+            if (is_integer(columns, node.model))
+                candidates.add(uses_of(columns, node.relaxation), columns);
         return candidates.best();
     }
 
@@ -213,8 +223,9 @@ public:
              ++index) {
             double score = 1;
             for (const Child& child : candidates[index])
-                score *=
-                    std::clamp((node.estimate(child) - node.relaxation.objective) / scale, least_gain, 1.0);
+                score *= std::clamp(sign_of(node.model) * (node.estimate(child) - node.relaxation.objective) /
+                                        scale,
+                                    least_gain, 1.0);
             if (score > best_score) {
                 best_score = score;
                 best = index;

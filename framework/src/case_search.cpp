@@ -1,5 +1,7 @@
 #include "case_search.hpp"
 
+#include "answers.hpp"
+#include "parallel.hpp"
 #include "search_tolerances.hpp"
 #include "validation.hpp"
 
@@ -52,35 +54,6 @@ bool exclude(Range& range, const Range& forbidden) {
     return true;
 }
 
-void prepare(const Pricer& pricer, Pricing& pricing, std::optional<std::size_t> subproblem,
-             const Model& model) {
-    for (auto* columns : {&pricing.columns, &pricing.unverified}) {
-        for (Column& column : *columns) {
-            column = normalised(std::move(column));
-            column.subproblem = subproblem.value_or(column.subproblem);
-            try {
-                validate(column, model);
-            } catch (const std::invalid_argument& fault) {
-                throw std::invalid_argument("pricer " + Checker::name_of(typeid(pricer)) + ": " +
-                                            fault.what());
-            }
-        }
-    }
-    if (std::isnan(pricing.least_reduced_cost.value_or(0)))
-        throw std::invalid_argument("a pricer's least_reduced_cost is not a number");
-}
-
-/// What the pricer has claimed about the reduced costs of all allowed columns.
-double bound_of(const Pricing& pricing, const PricingProblem& problem) {
-    if (!pricing.exact)
-        return pricing.least_reduced_cost.value_or(-unlimited);
-    double least = 0;
-    for (const auto* columns : {&pricing.columns, &pricing.unverified})
-        for (const Column& column : *columns)
-            least = std::min(least, problem.reduced_cost(column));
-    return least;
-}
-
 } // namespace
 
 CaseSearch::CaseSearch(const SearchState& state, const Restriction& restriction, const Duals& duals)
@@ -121,7 +94,7 @@ PricingProblem CaseSearch::problem(const Case& each, std::size_t subproblem) con
             .ranges = each.ranges,
             .pairs = restriction_.pairs(),
             .cuts = cuts_,
-            .cost_weight = duals_.cost_weight,
+            .cost_weight = oriented(state_.model, duals_.cost_weight),
             .bonus = -each.least_charge};
 }
 
@@ -133,17 +106,13 @@ void CaseSearch::add_to_pool(Pricing& pricing, std::vector<ColumnId>& ids) const
 }
 
 /// Raises the case's bound, and returns the pricer's best column if its reduced cost seems negative.
-const Column* CaseSearch::ask(Pricer& pricer, std::size_t subproblem, Case& each, Outcome& outcome,
-                              Budget& budget) {
-    const PricingProblem asked = problem(each, subproblem);
-    budget.spend(work_per_call);
-    state_.checker.probe(pricer, asked, budget);
-    Pricing pricing = pricer.price(asked, budget);
-    prepare(pricer, pricing, subproblem, state_.model);
+const Column* CaseSearch::note(Search& search, const PricingProblem& asked, Pricing pricing) const {
+    tidy(pricing, *search.task.pricer, asked.subproblem, state_.model, validate);
     const double bound = bound_of(pricing, asked);
-    state_.checker.check_pricing(pricer, asked, pricing, bound);
-    each.bound = std::max(each.bound, bound - each.least_charge);
+    state_.checker.check_pricing(*search.task.pricer, asked, pricing, bound);
+    search.asked.bound = std::max(search.asked.bound, bound - search.asked.least_charge);
 
+    Outcome& outcome = search.outcome;
     const std::size_t first = outcome.columns.size();
     add_to_pool(pricing, outcome.columns);
     const Column* best = nullptr;
@@ -195,43 +164,83 @@ std::vector<CaseSearch::Case> CaseSearch::split(Case each, const ColumnClass& co
     return settled;
 }
 
-CaseSearch::Outcome CaseSearch::price(Pricer& pricer, std::size_t subproblem, Budget& budget) {
-    Outcome outcome{.least_reduced_cost = unlimited};
-    std::vector<Case> open =
-        split({{restriction_.ranges().begin(), restriction_.ranges().end()}}, {}, subproblem);
-    const auto is_worse = [](const Case& a, const Case& b) {
-        return a.least_reduced_cost() > b.least_reduced_cost();
-    };
-    const auto improves = [&](ColumnId id) {
-        return restriction_.reduced_cost(id, duals_) < -tolerance::reduced_cost && restriction_.allows(id);
-    };
-    // Only the deadline ends the search: it cannot be resumed, and the next duals would start it afresh.
-    for (bool found = false;
-         !open.empty() && !found && !budget.deadline().passed() && open.front().least_reduced_cost() < 0;) {
-        std::ranges::pop_heap(open, is_worse);
-        Case each = std::move(open.back());
-        open.pop_back();
-
-        const std::size_t first = outcome.columns.size();
-        const Column* best = ask(pricer, subproblem, each, outcome, budget);
-        found = std::ranges::any_of(std::span(outcome.columns).subspan(first), improves);
-        const Charge* blamed =
-            best == nullptr || found || each.bound == -unlimited ? nullptr : charge_to_blame(each, *best);
-        if (blamed == nullptr) {
-            outcome.least_reduced_cost = std::min(outcome.least_reduced_cost, each.least_reduced_cost());
-            continue;
-        }
-        for (Case& part : split(std::move(each), *blamed->columns, subproblem)) {
-            open.push_back(std::move(part));
-            std::ranges::push_heap(open, is_worse);
-        }
-    }
-    if (!open.empty())
-        outcome.least_reduced_cost = std::min(outcome.least_reduced_cost, open.front().least_reduced_cost());
-    return outcome;
+CaseSearch::Search CaseSearch::begin(const Task& task) const {
+    return {task, split({{restriction_.ranges().begin(), restriction_.ranges().end()}}, {}, task.subproblem)};
 }
 
-std::vector<ColumnId> CaseSearch::price_heuristically(Pricer& pricer, Budget& budget) {
+/// The next question, which stays valid until its answer is taken. Only the deadline ends the search early:
+/// it cannot be resumed, and the next duals would start it afresh.
+std::optional<PricingProblem> CaseSearch::next(Search& search, Budget& budget) const {
+    std::vector<Case>& open = search.open;
+    if (open.empty())
+        return std::nullopt;
+    if (search.has_found || budget.deadline().passed() || open.front().least_reduced_cost() >= 0) {
+        double& least = search.outcome.least_reduced_cost;
+        least = std::min(least, open.front().least_reduced_cost());
+        open.clear();
+        return std::nullopt;
+    }
+    std::ranges::pop_heap(open, std::greater{}, &Case::least_reduced_cost);
+    search.asked = std::move(open.back());
+    open.pop_back();
+    const PricingProblem asked = problem(search.asked, search.task.subproblem);
+    budget.spend(work_per_call);
+    state_.checker.probe(*search.task.pricer, asked, budget);
+    return asked;
+}
+
+void CaseSearch::take(Search& search, const PricingProblem& asked, Pricing pricing) const {
+    Outcome& outcome = search.outcome;
+    const std::size_t first = outcome.columns.size();
+    const Column* best = note(search, asked, std::move(pricing));
+    search.has_found = std::ranges::any_of(std::span(outcome.columns).subspan(first), [&](ColumnId id) {
+        return restriction_.reduced_cost(id, duals_) < -tolerance::reduced_cost && restriction_.allows(id);
+    });
+    const Charge* blamed = best == nullptr || search.has_found || search.asked.bound == -unlimited
+                               ? nullptr
+                               : charge_to_blame(search.asked, *best);
+    if (blamed == nullptr) {
+        outcome.least_reduced_cost = std::min(outcome.least_reduced_cost, search.asked.least_reduced_cost());
+        return;
+    }
+    for (Case& part : split(std::move(search.asked), *blamed->columns, search.task.subproblem)) {
+        search.open.push_back(std::move(part));
+        std::ranges::push_heap(search.open, std::greater{}, &Case::least_reduced_cost);
+    }
+}
+
+/// Each search that has a question left gets one answer. Returns whether there was any.
+bool CaseSearch::ask_together(std::vector<Search>& searches, Budget& budget) const {
+    std::vector<Search*> asking;
+    std::vector<PricerCall> calls;
+    for (Search& search : searches) {
+        if (const std::optional<PricingProblem> asked = next(search, budget)) {
+            asking.push_back(&search);
+            calls.push_back({search.task.pricer, *asked});
+        }
+    }
+    call_in_parallel(calls, state_.options.pricing_threads, budget);
+    for (std::size_t index = 0; index < calls.size(); ++index)
+        take(*asking[index], calls[index].problem, std::move(calls[index].answer));
+    return !calls.empty();
+}
+
+std::vector<CaseSearch::Outcome> CaseSearch::price(std::span<const Task> tasks, Budget& budget) const {
+    std::vector<Search> searches;
+    for (const Task& task : tasks)
+        searches.push_back(begin(task));
+    for (bool goes_on = state_.options.pricing_threads > 1; goes_on;)
+        goes_on = ask_together(searches, budget);
+    std::vector<Outcome> outcomes;
+    for (Search& search : searches) {
+        while (const std::optional<PricingProblem> asked = next(search, budget))
+            take(search, *asked, search.task.pricer->price(*asked, budget));
+        outcomes.push_back(std::move(search.outcome));
+    }
+    return outcomes;
+}
+
+std::vector<ColumnId> CaseSearch::price_heuristically(Pricer& pricer, Budget& budget) const {
     const Case all{{restriction_.ranges().begin(), restriction_.ranges().end()}};
     PricingProblem asked = problem(all, 0);
     for (std::size_t subproblem = 0; !charges_.empty() && subproblem < state_.model.subproblems.size();
@@ -242,7 +251,7 @@ std::vector<ColumnId> CaseSearch::price_heuristically(Pricer& pricer, Budget& bu
     }
     budget.spend(work_per_call);
     Pricing pricing = pricer.price(asked, budget);
-    prepare(pricer, pricing, std::nullopt, state_.model);
+    tidy(pricing, pricer, std::nullopt, state_.model, validate);
     if (state_.checker.is_enabled())
         state_.checker.check_existing("heuristic " + Checker::name_of(typeid(pricer)), pricing.columns);
     std::vector<ColumnId> ids;

@@ -1,9 +1,9 @@
 #include "checker.hpp"
 
-#include "bap/separator.hpp"
 #include "bap/solve.hpp"
 #include "lp/linear_program.hpp"
 #include "search_tolerances.hpp"
+#include "solutions.hpp"
 #include "sums.hpp"
 #include "validation.hpp"
 
@@ -80,9 +80,8 @@ Checker::Checker(const Model& model, const ColumnPool& pool, const Options& opti
         return;
     if (known_->variables.size() != model.variables.size())
         throw std::invalid_argument("the known solution needs one value per plain variable");
-    for (const auto& [column, count] : known_->columns) {
+    for (const Column& column : columns_of(*known_))
         validate(witnesses_.emplace_back(normalised(column)), model);
-    }
 }
 
 void Checker::probe(Pricer& pricer, const PricingProblem& problem, Budget& budget) {
@@ -96,7 +95,8 @@ void Checker::probe(Pricer& pricer, const PricingProblem& problem, Budget& budge
             duals.push_back(std::isfinite(dual > 0 ? row.lower : row.upper) ? dual : 0);
         }
         Budget share = budget.advance(work_per_probe);
-        for (Column& column : pricer.price({problem.subproblem, duals, problem.ranges}, share).columns) {
+        const PricingProblem made_up{problem.subproblem, duals, problem.ranges, {}, {}, sign_of(model_)};
+        for (Column& column : pricer.price(made_up, share).columns) {
             column.subproblem = problem.subproblem;
             validate(witnesses_.emplace_back(normalised(std::move(column))), model_);
         }
@@ -109,10 +109,12 @@ void Checker::check_bound(double bound) const {
     double cost = 0;
     for (const auto& [column, count] : known_->columns)
         cost += column.cost * static_cast<double>(count);
+    for (const auto& [column, value] : known_->continuous_columns)
+        cost += column.cost * value;
     for (std::size_t variable = 0; variable < model_.variables.size(); ++variable)
         cost += model_.variables[variable].cost * known_->variables[variable];
-    if (is_clearly_below(cost, bound))
-        blame("the bound ", bound, " exceeds the known solution's cost of ", cost,
+    if (is_clearly_below(oriented(model_, cost), bound))
+        blame("the bound ", oriented(model_, bound), " exceeds the known solution's cost of ", cost,
               ": a branching rule has lost that solution, or the model makes a false promise");
 }
 
@@ -221,15 +223,15 @@ void Checker::check_branching(const BranchingRule& rule, const Branching& branch
     }
 }
 
-void Checker::check_cut(const Separator& separator, const Cut& cut,
+void Checker::check_cut(const std::type_info& separator, const Cut& cut,
                         const std::optional<Solution>& best) const {
     for (const std::optional<Solution>& solution : {best, known_}) {
         if (!solution)
             continue;
         const double sum = sum_of(cut, *solution);
         if (is_outside(sum, cut.sum, tolerance::cut_violation))
-            blame("separator ", name_of(typeid(separator)),
-                  " made a cut that a solution violates, with a sum of ", sum);
+            blame("separator ", name_of(separator), " made a cut that a solution violates, with a sum of ",
+                  sum);
     }
 }
 

@@ -36,7 +36,8 @@ public:
                          const Amounts& support) const;
 
     /// A cut must let the best solution and the known one pass.
-    void check_cut(const Separator& separator, const Cut& cut, const std::optional<Solution>& best) const;
+    void check_cut(const std::type_info& separator, const Cut& cut,
+                   const std::optional<Solution>& best) const;
 
     [[nodiscard]] bool is_enabled() const { return enabled_; }
     [[nodiscard]] static std::string name_of(const std::type_info& type);

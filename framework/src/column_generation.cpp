@@ -22,13 +22,13 @@ constexpr int most_trials_cut_short = 6;
 } // namespace
 
 ColumnGeneration::ColumnGeneration(const SearchState& state, MasterKind kind, std::function<void()> on_priced)
-    : state_(state), on_priced_(std::move(on_priced)), master_(state.model, state.pool, kind),
+    : state_(state), on_priced_(std::move(on_priced)),
+      master_(state.model, state.pool, state.incumbent.root(), kind,
+              state.options.smoothing && Ascent::suits(state.model)),
+      pricers_(state, master_),
       smoothing_(state.options.smoothing ? state.model.dual_guess : std::vector<double>{},
                  master_.restriction()),
       multiplicities_(master_.restriction().added_rows().size()) {
-    for (ColumnId id = state.pool.variables(); id < state.pool.size(); ++id)
-        if (state.model.subproblems[state.pool.column(id).subproblem].pricers.empty())
-            listed_.push_back(id);
     if (kind == MasterKind::optimistic && state.options.smoothing && Ascent::suits(state.model))
         begin_ascent(state.model.dual_guess, false);
 }
@@ -42,6 +42,8 @@ void ColumnGeneration::restrict_to(Restriction restriction, double bound) {
     bound_ = bound;
     if (first_radius_ < unlimited)
         begin_ascent(smoothing_.centre().rows, true);
+    else if (ascent_) // the first one, whose rows may have changed
+        begin_ascent(smoothing_.centre().rows, false);
 }
 
 void ColumnGeneration::learn_from(const ColumnGeneration& other) {
@@ -65,24 +67,6 @@ void ColumnGeneration::move_box(double growth) {
     master_.set_box(smoothing_.centre().rows, radius_);
 }
 
-/// The rows' sums if each subproblem uses its best column as often as it may, and each variable is at its
-/// better end.
-std::vector<double> ColumnGeneration::sums_of(const Round& round, const Duals& duals) const {
-    const Restriction& restriction = master_.restriction();
-    std::vector<double> sums(restriction.rows().size());
-    const auto add = [&](ColumnId id, const Interval& values) {
-        const double uses = restriction.reduced_cost(id, duals) < 0 ? values.upper : values.lower;
-        for (const Entry& entry : restriction.extended(id).entries)
-            sums[entry.row] += uses * entry.coefficient;
-    };
-    for (ColumnId variable = 0; variable < state_.pool.variables(); ++variable)
-        add(variable, restriction.values(variable));
-    for (std::size_t index = 0; index < round.best.size(); ++index)
-        if (const std::optional<ColumnId> best = round.best[index])
-            add(*best, {0, state_.model.subproblems[index].uses.upper});
-    return sums;
-}
-
 /// The bound takes care of the multiplicities itself, so their rows keep a dual of 0.
 void ColumnGeneration::begin_ascent(std::vector<double> guess, bool is_near) {
     const Restriction& restriction = master_.restriction();
@@ -100,7 +84,7 @@ void ColumnGeneration::ascend(Budget& budget) {
         if (bound == -unlimited && budget.exhausted() && trials_cut_short_ <= most_trials_cut_short)
             return;
         smoothing_.record(duals, bound);
-        ascent_->record(bound, sums_of(round, duals));
+        ascent_->record(bound, pricers_.sums_of(round, duals));
         if (bound > -unlimited && !ascent_->has_converged() && !state_.incumbent.cuts_off(bound_))
             continue;
         ascent_.reset();
@@ -114,8 +98,7 @@ void ColumnGeneration::ascend(Budget& budget) {
 }
 
 double ColumnGeneration::price_and_bound(const Duals& duals, Round& round, Budget& budget) {
-    round = timed(state_.progress.pricing_seconds, [&] { return price(duals, budget); });
-    allow_for_rounding(round, duals);
+    round = timed(state_.progress.pricing_seconds, [&] { return pricers_.price(duals, budget); });
     const double bound =
         lower_bound(state_.model, state_.pool, master_.restriction(), duals, round.least_reduced_costs);
     is_converging_ = std::ranges::count(round.least_reduced_costs, -unlimited) == 0;
@@ -189,86 +172,17 @@ bool ColumnGeneration::find_columns(Budget& budget, double goal) {
     }
 }
 
-ColumnGeneration::Round ColumnGeneration::price(const Duals& duals, Budget& budget) {
-    const Model& model = state_.model;
-    ++state_.progress.pricing_rounds;
-    Round round{std::vector(model.subproblems.size(), -unlimited),
-                std::vector<std::optional<ColumnId>>(model.subproblems.size())};
-    CaseSearch search(state_, master_.restriction(), duals);
-
-    const bool is_safe = master_.kind() == MasterKind::safe;
-    if (is_safe || !model.verifier)
-        for (std::size_t index = 0; index < model.heuristics.size() && !round.improves; ++index)
-            take_in(round, search.price_heuristically(*model.heuristics[index], budget), duals);
-    if (is_safe && model.verifier)
-        return round;
-
-    std::size_t tiers = 0;
-    for (std::size_t index = 0; index < model.subproblems.size(); ++index) {
-        tiers = std::max(tiers, model.subproblems[index].pricers.size());
-        if (model.subproblems[index].pricers.empty())
-            round.least_reduced_costs[index] = unlimited;
-    }
-    for (const ColumnId id : listed_) {
-        double& least = round.least_reduced_costs[state_.pool.column(id).subproblem];
-        if (master_.restriction().allows(id))
-            least = std::min(least, master_.restriction().reduced_cost(id, duals));
-    }
-    for (std::size_t tier = 0; tier < tiers && !round.improves; ++tier) {
-        for (std::size_t index = 0; index < model.subproblems.size(); ++index) {
-            const auto& pricers = model.subproblems[index].pricers;
-            double& least = round.least_reduced_costs[index];
-            if (tier >= pricers.size() || least >= 0)
-                continue;
-            const CaseSearch::Outcome outcome = search.price(*pricers[tier], index, budget);
-            least = std::max(least, outcome.least_reduced_cost);
-            take_in(round, outcome.columns, duals);
-        }
-    }
-    return round;
-}
-
 void ColumnGeneration::keep_evidence(double bound, const Round& round, const Duals& duals) {
     const Restriction& restriction = master_.restriction();
     const std::span<const double> own = std::span(duals.rows).first(restriction.model_rows());
-    evidence_ = {bound, duals.cost_weight, {own.begin(), own.end()}, {}, round.least_reduced_costs};
+    evidence_ = {bound,
+                 oriented(state_.model, duals.cost_weight),
+                 {own.begin(), own.end()},
+                 {},
+                 round.least_reduced_costs};
     for (std::size_t row = own.size(); row < duals.rows.size(); ++row)
         if (duals.rows[row] != 0)
             evidence_->further_rows.push_back({*restriction.added_rows()[row - own.size()], duals.rows[row]});
-}
-
-/// A reduced cost is a difference of terms that may be far larger than it. The columns that a solution is
-/// likely to use, which are those in use and the best ones, show how large.
-void ColumnGeneration::allow_for_rounding(Round& round, const Duals& duals) const {
-    std::vector<double> magnitudes(round.best.size());
-    const auto measure = [&](ColumnId id) {
-        const Column column = master_.restriction().extended(id);
-        double magnitude = duals.cost_weight * std::abs(column.cost);
-        for (const Entry& entry : column.entries)
-            magnitude += std::abs(entry.coefficient * duals.rows[entry.row]);
-        double& largest = magnitudes[state_.pool.column(id).subproblem];
-        largest = std::max(largest, magnitude);
-    };
-    for (const auto& [id, value] : ascent_ ? Amounts() : master_.support())
-        if (!state_.pool.is_variable(id))
-            measure(id);
-    for (const std::optional<ColumnId>& id : round.best)
-        if (id)
-            measure(*id);
-    for (std::size_t index = 0; index < magnitudes.size(); ++index)
-        round.least_reduced_costs[index] -= tolerance::bound_rounding * magnitudes[index];
-}
-
-void ColumnGeneration::take_in(Round& round, std::span<const ColumnId> ids, const Duals& duals) {
-    const Restriction& restriction = master_.restriction();
-    for (const ColumnId id : ids) {
-        master_.recall(id);
-        round.improves = round.improves || (!ascent_ && master_.is_improved_by(id));
-        std::optional<ColumnId>& best = round.best[state_.pool.column(id).subproblem];
-        if ((!best || restriction.reduced_cost(id, duals) < restriction.reduced_cost(*best, duals)) &&
-            restriction.allows(id))
-            best = id;
-    }
 }
 
 /// The sign of a subgradient along the way from the centre: that of the Lagrangian in which each subproblem

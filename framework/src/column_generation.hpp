@@ -2,8 +2,8 @@
 
 #include "ascent.hpp"
 #include "bap/proof.hpp"
-#include "case_search.hpp"
 #include "master.hpp"
+#include "pricing_round.hpp"
 #include "search_state.hpp"
 #include "smoothing.hpp"
 
@@ -49,30 +49,20 @@ public:
     [[nodiscard]] bool is_converging() const { return is_converging_ || ascent_; }
 
 private:
-    /// What all pricers have said about one set of duals.
-    struct Round {
-        std::vector<double> least_reduced_costs;   ///< By subproblem.
-        std::vector<std::optional<ColumnId>> best; ///< By subproblem.
-        bool improves = false;
-    };
-
     [[nodiscard]] bool has_enough(double goal) const;
     bool find_columns(Budget& budget, double goal);
-    Round price(const Duals& duals, Budget& budget);
     void keep_evidence(double bound, const Round& round, const Duals& duals);
-    void allow_for_rounding(Round& round, const Duals& duals) const;
-    void take_in(Round& round, std::span<const ColumnId> ids, const Duals& duals);
     double price_and_bound(const Duals& duals, Round& round, Budget& budget);
     void begin_ascent(std::vector<double> guess, bool is_near);
     void size_box();
     void ascend(Budget& budget);
-    [[nodiscard]] std::vector<double> sums_of(const Round& round, const Duals& duals) const;
     void move_box(double growth);
     [[nodiscard]] bool rises_towards_master(const Round& round) const;
 
     const SearchState& state_;
     std::function<void()> on_priced_;
     Master master_;
+    Pricers pricers_;
     Smoothing smoothing_;
     std::size_t multiplicities_;      ///< The added rows that every restriction begins with.
     std::optional<Ascent> ascent_;    ///< While it goes on.
@@ -80,7 +70,6 @@ private:
     double radius_ = unlimited;
     int trials_cut_short_ = 0;
     Duals root_centre_;
-    std::vector<ColumnId> listed_; ///< The columns of the subproblems that have no pricer.
     double bound_ = -unlimited;
     std::optional<DualBound> evidence_;
     bool is_converging_ = false;

@@ -2,6 +2,7 @@
 
 #include "bap/decision.hpp"
 #include "bap/model.hpp"
+#include "traits.hpp"
 
 #include <array>
 #include <deque>
@@ -41,8 +42,12 @@ public:
     [[nodiscard]] std::size_t variables() const { return variables_; }
     [[nodiscard]] bool is_variable(ColumnId id) const { return id < variables_; }
     [[nodiscard]] bool is_integer(ColumnId id) const {
-        return !is_variable(id) || model_.variables[id].integer;
+        return is_variable(id) ? model_.variables[id].integer
+                               : model_.subproblems[columns_[id].subproblem].integer;
     }
+
+    /// What the engine minimises.
+    [[nodiscard]] double cost(ColumnId id) const { return sign_of(model_) * columns_[id].cost; }
 
     [[nodiscard]] int priority(ColumnId id) const {
         return is_variable(id) ? model_.variables[id].priority

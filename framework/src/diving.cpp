@@ -22,11 +22,13 @@ constexpr struct {
 void Diving::run(double root_value, Budget& budget) {
     const double pricing_work = tuning.pricing_share * budget.left();
     for (int begun = 0; !budget.exhausted() && state_.incumbent.may_improve(root_value);) {
+        const Restriction& root = state_.incumbent.root();
+        if (!path_.empty() && path_.front().restriction.rows().size() < root.rows().size())
+            path_.clear(); // it lacks a lazy constraint
         if (path_.empty()) {
             if (++begun > tuning.most_dives)
                 return;
-            path_.push_back(
-                {whole_, state_.incumbent.bound(), least_cost_above(state_.model, root_value), {}});
+            path_.push_back({root, state_.incumbent.bound(), least_cost_above(state_.model, root_value), {}});
             retreat_ = 1;
             ++dives_;
         }
@@ -49,7 +51,8 @@ bool Diving::advance(double pricing_work, Budget& budget) {
         return true;
     return stop != Stop::cut_off && stop != Stop::failed &&
            state_.incumbent.may_improve(safe_.master().objective()) &&
-           path_.size() < tuning.spare_steps + tuning.steps_per_row * whole_.rows().size() && descend();
+           path_.size() < tuning.spare_steps + tuning.steps_per_row * step.restriction.rows().size() &&
+           descend();
 }
 
 bool Diving::descend() {
@@ -59,7 +62,8 @@ bool Diving::descend() {
     Amounts all = step.restriction.fixed();
     for (const auto& [id, value] : open)
         all[id] += value;
-    if (state_.incumbent.offer(all) && !state_.incumbent.may_improve(safe_.master().objective()))
+    if (state_.incumbent.offer(all) == Incumbent::Offer::solution &&
+        !state_.incumbent.may_improve(safe_.master().objective()))
         return false;
 
     std::erase_if(open, [&](const auto& used) {

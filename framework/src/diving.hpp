@@ -12,8 +12,7 @@ namespace bap {
 /// that leads back to the root, the dive is over. A dive that runs out of budget goes on in the next call.
 class Diving {
 public:
-    Diving(const SearchState& state, ColumnGeneration& safe)
-        : state_(state), safe_(safe), whole_(safe.master().restriction()) {}
+    Diving(const SearchState& state, ColumnGeneration& safe) : state_(state), safe_(safe) {}
 
     /// Dives until the budget is spent, or no solution at `root_value` could be better than the best.
     /// Leaves the safe master restricted.
@@ -35,7 +34,6 @@ private:
 
     const SearchState& state_;
     ColumnGeneration& safe_;
-    const Restriction whole_;
     std::vector<Step> path_;
     std::size_t retreat_ = 1;
     int dives_ = 0;

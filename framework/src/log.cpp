@@ -20,7 +20,7 @@ std::string log_line(const Progress& now, bool is_solution) {
     line << (is_solution ? '*' : ' ') << std::fixed << std::setprecision(2) << std::setw(8) << now.seconds
          << std::setw(9) << now.nodes << std::setw(10) << now.pricing_rounds << std::setw(10)
          << now.verified_columns + now.unverified_columns << ' ' << std::defaultfloat << std::setprecision(9);
-    put(16, now.lower_bound) << ' ';
+    put(16, now.lower_bound == now.objective ? now.upper_bound : now.lower_bound) << ' ';
     put(16, now.objective) << ' ' << std::fixed << std::setprecision(2);
     put(9, 100 * relative_gap(now)) << ' ' << std::setprecision(0);
     put(10, 100 * now.master_seconds / seconds) << ' ';
@@ -35,7 +35,7 @@ std::function<void(const Progress&)> log_to(std::ostream& out, double seconds_be
         if (!last)
             out << "  seconds    nodes    rounds   columns           bound       objective    gap %  master "
                    "%  pricing %\n";
-        const bool is_solution = now.objective < (last ? last->objective : unlimited);
+        const bool is_solution = std::isfinite(now.objective) && (!last || now.objective != last->objective);
         const bool is_proof =
             last && relative_gap(now) <= tolerance::optimality && relative_gap(*last) > tolerance::optimality;
         if (last && !is_solution && !is_proof && now.seconds < last->seconds + seconds_between)

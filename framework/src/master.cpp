@@ -1,6 +1,5 @@
 #include "master.hpp"
 
-#include "ascent.hpp"
 #include "search_tolerances.hpp"
 
 #include <algorithm>
@@ -26,13 +25,13 @@ bool is_real(ColumnId id) {
 
 } // namespace
 
-Master::Master(const Model& model, const ColumnPool& pool, MasterKind kind)
-    : model_(model), pool_(pool), kind_(kind), restriction_(model, pool), lp_(restriction_.rows()),
+Master::Master(const Model& model, const ColumnPool& pool, Restriction root, MasterKind kind, bool has_box)
+    : model_(model), pool_(pool), kind_(kind), restriction_(std::move(root)), lp_(restriction_.rows()),
       places_(pool.variables()), first_found_(pool.size()) {
     std::vector<ColumnId> variables(pool.variables());
     std::iota(variables.begin(), variables.end(), 0);
     enter(variables);
-    if (Ascent::suits(model))
+    if (has_box)
         add_box();
     narrow(lp_, restriction_, restriction_.added_rows().size());
 }
@@ -135,6 +134,8 @@ bool Master::solve(Budget& budget) {
                 set_box({}, unlimited);
             seek_feasibility();
             ++setbacks;
+        } else if (status == LpStatus::unbounded && has_unbounded_variables(model_)) {
+            throw std::invalid_argument("the master LP is unbounded; limit the plain variables' values");
         } else if (status != LpStatus::optimal) {
             break;
         } else if (!seeks_optimality() && lp_.objective() <= lp_.precision()) {
@@ -166,7 +167,8 @@ Amounts Master::support() const {
 }
 
 Relaxation Master::relaxation() const {
-    Relaxation relaxation{objective(), {}, std::vector<double>(pool_.variables()), duals_.rows};
+    Relaxation relaxation{
+        oriented(model_, objective()), {}, std::vector<double>(pool_.variables()), duals_.rows};
     relaxation.duals.resize(restriction_.model_rows());
     for (const auto& [id, value] : support()) {
         if (pool_.is_variable(id))
@@ -276,10 +278,9 @@ void Master::retire_aged() {
 }
 
 /// Every solve looks at all waiting columns, so the dearer half goes once they are many. A pricer finds them
-/// again if they are needed. Verified columns are worth keeping, and so are those of which a hereditary dive
-/// uses parts.
+/// again if they are needed.
 void Master::forget_dearest() {
-    if (model_.verifier || model_.hereditary ||
+    if (!has_plain_columns(model_) ||
         waiting_.size() <= waiting_columns_per_row * restriction_.model_rows() + spare_waiting_columns)
         return;
     std::vector<std::pair<double, ColumnId>> found;
@@ -318,7 +319,7 @@ void Master::seek_optimality() {
         if (working_[variable].id == artificial)
             leaving.push_back(static_cast<int>(variable));
         else if (is_real(working_[variable].id))
-            lp_.set_cost(variable, pool_.column(working_[variable].id).cost);
+            lp_.set_cost(variable, pool_.cost(working_[variable].id));
     }
     lp_.remove(leaving);
     std::erase_if(working_, [](const Working& each) { return each.id == artificial; });

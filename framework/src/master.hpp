@@ -21,7 +21,7 @@ enum class MasterKind {
 /// multipliers.
 class Master {
 public:
-    Master(const Model& model, const ColumnPool& pool, MasterKind kind);
+    Master(const Model& model, const ColumnPool& pool, Restriction root, MasterKind kind, bool has_box);
 
     /// The restriction must not be contradictory.
     void restrict_to(Restriction restriction);
@@ -86,8 +86,8 @@ private:
     LinearProgram lp_;
     Duals duals_;
     bool has_duals_ = false;
-    std::size_t box_size_ =
-        0; ///< Its variables follow the plain ones: for each row, one that adds and one that takes.
+    /// Its variables follow the plain ones: for each row, one that adds and one that takes.
+    std::size_t box_size_ = 0;
     bool is_boxed_ = false;
     bool leans_on_box_ = false;
     std::vector<Working> working_; ///< By LP variable. Artificial variables have no id.

@@ -49,8 +49,13 @@ struct MpsSections {
             columns += ' ' + name + ' ' + mps_name('r', row) + ' ' + digits_of(coefficient) + '\n';
         columns += uses.empty() ? "" : ' ' + name + ' ' + uses + " 1\n";
         columns += is_integer ? " marker 'MARKER' 'INTEND'\n" : "";
-        // Readers take an integer variable with no upper bound as binary.
-        bounds += " LO bound " + name + ' ' + digits_of(values.lower) + '\n';
+        // Readers take an integer variable with no upper bound as binary, and refuse both "MI" and "PL".
+        if (values == Interval{}) {
+            bounds += " FR bound " + name + '\n';
+            return;
+        }
+        bounds += std::isfinite(values.lower) ? " LO bound " + name + ' ' + digits_of(values.lower) + '\n'
+                                              : " MI bound " + name + '\n';
         bounds += std::isfinite(values.upper) ? " UP bound " + name + ' ' + digits_of(values.upper) + '\n'
                                               : " PL bound " + name + '\n';
     }
@@ -66,10 +71,13 @@ void write_mps(std::ostream& out, const Model& model, std::span<const Column> co
     for (std::size_t index = 0; index < model.subproblems.size(); ++index)
         mps.add_row(mps_name('u', index), model.subproblems[index].uses);
     for (std::size_t index = 0; const Variable& each : model.variables)
-        mps.add_column(mps_name('v', index++), {each.cost, each.entries}, "", each.values, each.integer);
+        mps.add_column(mps_name('v', index++), {oriented(model, each.cost), each.entries}, "", each.values,
+                       each.integer);
     for (std::size_t index = 0; const Column& each : columns) {
-        validate(each, model);
-        mps.add_column(mps_name('c', index++), each, mps_name('u', each.subproblem), at_least(0), true);
+        validate_form(each, model);
+        mps.add_column(mps_name('c', index++), {oriented(model, each.cost), each.entries},
+                       mps_name('u', each.subproblem), at_least(0),
+                       model.subproblems[each.subproblem].integer);
     }
     out << "NAME master FREE\nROWS\n"
         << mps.rows << "COLUMNS\n"

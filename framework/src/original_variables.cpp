@@ -92,9 +92,9 @@ private:
         ++gains.count;
         double score = 1;
         for (std::size_t side = 0; side < gains.means.size(); ++side) {
-            const double gain =
-                std::clamp((node.estimate(children[side]) - node.relaxation.objective) / scale,
-                           tuning.least_gain, tuning.most_gain);
+            const double gain = std::clamp(
+                sign_of(node.model) * (node.estimate(children[side]) - node.relaxation.objective) / scale,
+                tuning.least_gain, tuning.most_gain);
             gains.means[side] += (gain / candidate.distances()[side] - gains.means[side]) / gains.count;
             score *= gain;
         }
@@ -109,6 +109,8 @@ class Assignments final : public ByPseudoCosts {
         std::map<std::size_t, double> values;
         for (const auto& [column, value] : node.relaxation.columns)
             for (const auto& [row, coefficient] : column.entries) {
+                if (!node.model.subproblems[column.subproblem].integer)
+                    break;
                 if (node.model.rows[row] == exactly(1) && coefficient != 0 && coefficient < 1)
                     throw std::invalid_argument("`assignments` cannot branch: a row that asks for exactly 1 "
                                                 "has a coefficient below 1");
@@ -130,7 +132,8 @@ class Assignments final : public ByPseudoCosts {
         const bool has_excess = std::ranges::any_of(node.relaxation.columns, [&](const ColumnValue& each) {
             return each.column.coefficient(row) > 1;
         });
-        if (has_excess || model.rows[row] != exactly(1) || rows_with_variables(model)[row])
+        if (has_excess || has_continuous_columns(model) || model.rows[row] != exactly(1) ||
+            rows_with_variables(model)[row])
             return {{ClassUses{covering(subproblem), at_least(std::ceil(value))}}, down};
         Child up;
         for (std::size_t other = 0; other < model.subproblems.size(); ++other)

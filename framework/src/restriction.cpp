@@ -30,7 +30,7 @@ Restriction::Restriction(const Model& model, const ColumnPool& pool)
     : pool_(&pool), rows_(model.rows), ranges_(model.rows.size()), capped_(rows_with_variables(model)),
       closable_(model.rows.size()) {
     for (std::size_t row = 0; row < rows_.size(); ++row) {
-        closable_[row] = !model.hereditary && !model.verifier && !capped_[row] && rows_[row].upper > 0;
+        closable_[row] = has_plain_columns(model) && !capped_[row] && rows_[row].upper > 0;
         capped_[row] = model.hereditary && rows_[row].lower > 0 && !capped_[row];
         cap(row);
     }
@@ -148,7 +148,7 @@ double Restriction::computed_coefficient(std::size_t index, ColumnId id) const {
 }
 
 Column Restriction::extended(ColumnId id) const {
-    Column column{pool_->column(id).cost, pool_->column(id).entries};
+    Column column{pool_->cost(id), pool_->column(id).entries};
     for (std::size_t index = 0; index < added_rows_.size(); ++index)
         if (const double value = coefficient(index, id); value != 0)
             column.entries.push_back({model_rows() + index, value});
@@ -156,8 +156,7 @@ Column Restriction::extended(ColumnId id) const {
 }
 
 double Restriction::reduced_cost(ColumnId id, const Duals& duals) const {
-    const Column& column = pool_->column(id);
-    double cost = duals.cost_weight * column.cost - value_of(column, duals.rows);
+    double cost = duals.cost_weight * pool_->cost(id) - value_of(pool_->column(id), duals.rows);
     for (std::size_t index = 0; index < added_rows_.size(); ++index)
         if (const double dual = duals.rows[model_rows() + index]; dual != 0)
             cost -= dual * coefficient(index, id);

@@ -31,8 +31,7 @@ public:
     void impose(const SharedDecision& decision);
 
     /// Takes this amount as used. What remains is the problem of adding to it, but for columns that would
-    /// need
-    /// another with a negative coefficient to make room. So it serves heuristics alone.
+    /// need another with a negative coefficient to make room. So it serves heuristics alone.
     void fix(ColumnId id, double amount);
 
     [[nodiscard]] std::span<const Interval> rows() const { return rows_; }
@@ -55,7 +54,7 @@ public:
     /// In `added_rows()[index]`.
     [[nodiscard]] double coefficient(std::size_t index, ColumnId id) const;
 
-    /// The column with its entries in all rows.
+    /// The column with its entries in all rows, and the cost that the engine minimises.
     [[nodiscard]] Column extended(ColumnId id) const;
 
     [[nodiscard]] double reduced_cost(ColumnId id, const Duals& duals) const;

@@ -5,6 +5,7 @@
 #include "column_pool.hpp"
 #include "incumbent.hpp"
 
+#include <cmath>
 #include <random>
 
 namespace bap {
@@ -19,6 +20,14 @@ struct SearchState {
     std::mt19937_64& random;
     Progress& progress; ///< For the counters.
     std::function<void(const Event&)> notify;
+
+    /// Asks for `Options::cutoff`.
+    void heed_cutoff() const {
+        const double cutoff = options.cutoff ? oriented(model, options.cutoff()) : unlimited;
+        if (std::isnan(cutoff))
+            throw std::invalid_argument("the cutoff is not a number");
+        incumbent.lower_cutoff(cutoff);
+    }
 };
 
 } // namespace bap

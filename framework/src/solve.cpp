@@ -1,8 +1,10 @@
 #include "bap/solve.hpp"
 
 #include "diving.hpp"
+#include "preparation.hpp"
 #include "restricted_master.hpp"
 #include "search_tolerances.hpp"
+#include "solutions.hpp"
 #include "tree.hpp"
 #include "validation.hpp"
 
@@ -28,59 +30,58 @@ struct Schedule {
 };
 constexpr Schedule schedule;
 
-/// Puts the model's own columns into the pool, and returns its start solution.
-Amounts load(const Model& model, ColumnPool& pool) {
-    for (const Column& column : model.columns)
-        pool.add(column, ColumnStatus::verified);
-    Amounts start;
-    if (model.start) {
-        for (const auto& [column, count] : model.start->columns)
-            start[pool.add(column, ColumnStatus::verified)] += static_cast<double>(count);
-        for (ColumnId variable = 0; variable < pool.variables(); ++variable)
-            start[variable] = model.start->variables[variable];
-    }
-    return start;
+/// With the columns that the model lists.
+ColumnPool pool_of(const Model& model) {
+    ColumnPool pool(model);
+    for (Column& column : listed_columns(model))
+        pool.add(std::move(column), ColumnStatus::verified);
+    return pool;
 }
 
 /// Rounds of growing effort, so that no single hard column, dive or node eats the run.
 class Engine {
 public:
-    Engine(const Model& model, const Options& options)
-        : model_(model), options_(options),
-          budget_(options.work_limit, Deadline(options.time_limit, options.interrupt)), pool_(model),
-          start_(load(model, pool_)),
-          incumbent_(model, pool_, [this](bool is_solution) { report(is_solution); }),
-          checker_(model, pool_, options), random_(options.seed) {}
+    Engine(const Model& model, const Options& options, Budget& budget)
+        : model_(model), options_(options), budget_(budget), pool_(pool_of(model)),
+          checker_(model, pool_, options),
+          incumbent_(model, pool_, checker_, [this](bool is_solution) { report(is_solution); }),
+          random_(options.seed) {}
 
     Result run() {
-        if (!incumbent_.offer(start_) && model_.start)
+        const Amounts start = model_.start ? amounts_of(*model_.start, pool_) : Amounts();
+        if (incumbent_.offer(start) != Incumbent::Offer::solution && model_.start)
             throw std::invalid_argument("the start solution does not satisfy the rows");
+        state_.heed_cutoff();
         int idle_rounds = 0;
         for (double effort = schedule.first_effort;
              !is_over() && !tree_.is_at_node_limit() && idle_rounds < schedule.patience && !accepts_gap();
              effort *= schedule.growth) {
             ++progress_.rounds;
-            const Progress before = progress();
+            const double objective = incumbent_.objective();
+            const double safe_value = safe_value_;
             find_solutions(primal_share_ * effort);
-            adapt_primal_share(incumbent_.objective() < before.objective);
+            adapt_primal_share(incumbent_.objective() < objective);
             const bool tree_is_busy = search_tree(effort);
             if (tree_.is_at_node_limit())
                 find_solutions(budget_.spent() + schedule.least_last_effort);
-            const bool idle = !tree_is_busy && incumbent_.objective() == before.objective &&
-                              progress_.safe_value >= before.safe_value - tolerance::integrality;
+            if (!options_.primal_heuristics)
+                look_up_safe_value();
+            const bool idle = !tree_is_busy && incumbent_.objective() == objective &&
+                              safe_value_ >= safe_value - tolerance::integrality;
             idle_rounds = idle ? idle_rounds + 1 : 0;
             report(false);
         }
-        return {status(),      stop_reason(),         incumbent_.objective(), incumbent_.bound(),
-                progress(),    incumbent_.solution(), tree_.root(),           tree_.root_bound(),
-                tree_.proof(), kept_columns()};
+        const Progress last = progress();
+        return {status(),      stop_reason(),         last.objective,  last.lower_bound,
+                last,          incumbent_.solution(), tree_.root(),    oriented(model_, tree_.root_bound()),
+                tree_.proof(), kept_columns(),        last.upper_bound};
     }
 
 private:
     void find_solutions(double effort) {
-        if (!options_.primal_heuristics || incumbent_.is_proven() || !solve_safe_master(effort))
+        if (!options_.primal_heuristics || incumbent_.is_final() || !solve_safe_master(effort))
             return;
-        const double value = progress_.safe_value = safe_.master().objective();
+        const double value = safe_value_ = safe_.master().objective();
         if (Budget budget = budget_.part(schedule.restricted_master * effort); incumbent_.may_improve(value))
             search_restricted_master(state_, safe_.master(), budget);
         // Without a verifier, a dive from an unfinished root would only repeat the tree's pricing.
@@ -92,7 +93,7 @@ private:
 
     /// Where dives price as dearly as nodes do, they give way to the tree while they find nothing better.
     void adapt_primal_share(bool has_improved) {
-        if (model_.verifier || model_.hereditary || !tree_.has_priced_root())
+        if (!has_plain_columns(model_) || !tree_.has_priced_root())
             return;
         if (incumbent_.objective() == unlimited)
             primal_share_ = schedule.share_without_solution;
@@ -110,22 +111,34 @@ private:
             return false;
         if (prices)
             safe_.learn_from(tree_.generation());
-        safe_.restrict_to(whole_, incumbent_.bound());
+        safe_.restrict_to(incumbent_.root(), incumbent_.bound());
         safe_.run(budget);
         return safe_.master().is_solved() && safe_.master().is_feasible();
+    }
+
+    /// For `Progress` alone, with no pricing.
+    void look_up_safe_value() {
+        if (model_.verifier) {
+            safe_.restrict_to(incumbent_.root(), -unlimited);
+            if (safe_.master().solve(budget_))
+                safe_value_ = safe_.master().objective();
+        } else if (const std::optional<Relaxation>& root = tree_.root()) {
+            safe_value_ = oriented(model_, root->objective);
+        }
     }
 
     /// Returns whether the tree had a use for its budget.
     bool search_tree(double effort) {
         Budget budget = budget_.part(schedule.tree * effort);
         if (!is_over())
-            tree_.search(progress_.safe_value, schedule.most_per_verification * effort, budget);
+            tree_.search(options_.primal_heuristics ? safe_value_ : unlimited,
+                         schedule.most_per_verification * effort, budget);
         return budget.spent() >= schedule.idle_share * schedule.tree * effort;
     }
 
     [[nodiscard]] bool is_over() const {
         return budget_.exhausted() || incumbent_.is_within(options_.gap_limit) ||
-               (incumbent_.is_proven() && (options_.early_termination || tree_.has_priced_root()));
+               (incumbent_.is_final() && (options_.early_termination || tree_.has_priced_root()));
     }
 
     bool accepts_gap() {
@@ -141,7 +154,7 @@ private:
     [[nodiscard]] StopReason stop_reason() const {
         if (incumbent_.is_proven())
             return StopReason::proof;
-        if (has_accepted_gap_ || incumbent_.is_within(options_.gap_limit))
+        if (has_accepted_gap_ || incumbent_.is_final() || incumbent_.is_within(options_.gap_limit))
             return StopReason::gap;
         if (budget_.deadline().interrupted())
             return StopReason::interrupt;
@@ -154,11 +167,11 @@ private:
 
     [[nodiscard]] Progress progress() const {
         Progress progress = progress_;
-        progress.objective = incumbent_.objective();
-        progress.lower_bound = incumbent_.bound();
-        if (const std::optional<Relaxation>& root = tree_.root();
-            root && !options_.primal_heuristics && !model_.verifier)
-            progress.safe_value = root->objective;
+        progress.objective = oriented(model_, incumbent_.objective());
+        const double bound = oriented(model_, incumbent_.bound());
+        progress.lower_bound = model_.maximise ? progress.objective : bound;
+        progress.upper_bound = model_.maximise ? bound : progress.objective;
+        progress.safe_value = oriented(model_, safe_value_);
         progress.seconds = budget_.deadline().elapsed_seconds();
         progress.work = budget_.spent();
         progress.verified_columns = pool_.count(ColumnStatus::verified);
@@ -190,19 +203,18 @@ private:
 
     const Model& model_;
     const Options& options_;
-    Budget budget_;
+    Budget& budget_;
     ColumnPool pool_;
-    Amounts start_;
-    Incumbent incumbent_;
     Checker checker_;
+    Incumbent incumbent_;
     std::mt19937_64 random_;
     Progress progress_;
     SearchState state_{model_,   options_, pool_,     incumbent_,
                        checker_, random_,  progress_, [this](const Event& event) { notify(event); }};
     ColumnGeneration safe_{state_, MasterKind::safe};
-    Restriction whole_ = safe_.master().restriction();
     Diving diving_{state_, safe_};
     Tree tree_{state_};
+    double safe_value_ = unlimited;
     double primal_share_ = 1; ///< Of their effort in the schedule, what the heuristics get.
     bool has_accepted_gap_ = false;
 };
@@ -210,8 +222,8 @@ private:
 } // namespace
 
 double relative_gap(const Progress& progress) {
-    return progress.objective < unlimited
-               ? (progress.objective - progress.lower_bound) / std::max(std::abs(progress.objective), 1.0)
+    return std::isfinite(progress.objective)
+               ? (progress.upper_bound - progress.lower_bound) / std::max(std::abs(progress.objective), 1.0)
                : unlimited;
 }
 
@@ -229,7 +241,9 @@ std::string_view name_of(StopReason reason) {
 Result solve(const Model& model, const Options& options) {
     options.validate();
     validate(model);
-    return Engine(model, options).run();
+    Budget budget(options.work_limit, Deadline(options.time_limit, options.interrupt));
+    const std::optional<Model> changed = prepared(model, options, budget);
+    return Engine(changed ? *changed : model, options, budget).run();
 }
 
 } // namespace bap

@@ -27,6 +27,9 @@ template <class Point>
     double sum = 0;
     for (const auto& [column, uses] : point.columns)
         sum += coefficient_of(cut, column) * static_cast<double>(uses);
+    if constexpr (requires { point.continuous_columns; })
+        for (const auto& [column, value] : point.continuous_columns)
+            sum += coefficient_of(cut, column) * value;
     for (const auto& [variable, coefficient] : cut.variables)
         sum += coefficient * point.variables[variable];
     return sum;

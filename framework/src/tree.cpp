@@ -5,6 +5,7 @@
 #include "bounds.hpp"
 #include "fractions.hpp"
 #include "search_tolerances.hpp"
+#include "solutions.hpp"
 #include "sums.hpp"
 #include "validation.hpp"
 
@@ -37,10 +38,10 @@ double slack_of(const Cut& cut, const Relaxation& relaxation) {
 } // namespace
 
 Tree::Tree(const SearchState& state)
-    : state_(state), whole_(state.model, state.pool), rules_(state.model.branching),
+    : state_(state), rules_(state.model.branching),
       generation_(state, MasterKind::optimistic, [this] { state_.notify(event_of(Event::Kind::pricing)); }) {
     rules_.insert(rules_.end(), {plain_variables(), component_bounds()});
-    root_bound_ = std::max(trivial_bound(state.model), state.model.known_bound);
+    root_bound_ = std::max(trivial_bound(state.model), known_bound(state.model));
     leave_open({.bound = root_bound_});
 }
 
@@ -50,7 +51,9 @@ double Tree::rounded(double bound) const {
 
 Event Tree::event_of(Event::Kind kind) const {
     const Master& master = generation_.master();
-    return {kind, current_->depth, master.is_solved() ? master.objective() : unlimited, generation_.bound()};
+    return {kind, current_->depth,
+            oriented(state_.model, master.is_solved() ? master.objective() : unlimited),
+            oriented(state_.model, generation_.bound())};
 }
 
 bool Tree::is_at_node_limit() const {
@@ -107,7 +110,7 @@ Restriction Tree::restriction_of(const Node& node) const {
     std::vector<const Path*> steps;
     for (const Path* step = node.path.get(); step != nullptr; step = step->parent.get())
         steps.push_back(step);
-    Restriction restriction = whole_;
+    Restriction restriction = state_.incumbent.root();
     std::ranges::reverse(steps);
     for (const Path* step : steps)
         for (const SharedDecision& decision : step->decisions)
@@ -119,19 +122,27 @@ Restriction Tree::restriction_of(const Node& node) const {
 
 void Tree::move_to(Node node) {
     state_.progress.nodes += std::exchange(node.is_begun, true) ? 0 : 1;
+    restrict_to(node);
+    current_ = std::move(node);
+}
+
+void Tree::restrict_to(const Node& node) {
+    root_rows_ = state_.incumbent.root().rows().size();
     if (Restriction restriction = restriction_of(node); restriction.is_contradictory())
-        generation_.restrict_to(whole_, unlimited);
+        generation_.restrict_to(state_.incumbent.root(), unlimited);
     else
         generation_.restrict_to(std::move(restriction), node.bound);
-    current_ = std::move(node);
 }
 
 /// The paper's Algorithm 2: price the optimistic master, verify what it uses, and repeat.
 Tree::Step Tree::process(double safe_value, Budget& budget) {
     using Stop = ColumnGeneration::Stop;
     budget.spend(work_per_node);
+    state_.heed_cutoff();
     Step step = Step::again;
     while (step == Step::again) {
+        if (lacks_lazy_constraints())
+            restrict_to(*current_);
         const Stop stop = generation_.run(budget);
         const Master& master = generation_.master();
         current_->bound = generation_.bound();
@@ -170,9 +181,11 @@ Tree::Step Tree::settle_relaxation(bool is_priced, double safe_value, Budget& bu
     if (outcome == Outcome::progress)
         return budget.exhausted() ? Step::pause : Step::again;
     has_stalled_ = has_stalled_ || outcome == Outcome::stalled;
-    const bool is_solution = state_.incumbent.offer(support);
+    const bool is_solution = state_.incumbent.offer(support) == Incumbent::Offer::solution;
     if ((is_solution || ask_finders(budget)) && state_.incumbent.cuts_off(current_->bound))
         return Step::close;
+    if (lacks_lazy_constraints())
+        return budget.exhausted() ? Step::pause : Step::again;
     if ((is_whole && outcome == Outcome::stalled) || !is_priced ||
         (outcome == Outcome::stalled && current_->depth == 0))
         return Step::park;
@@ -191,12 +204,7 @@ bool Tree::ask_finders(Budget& budget) {
             continue;
         if (found->variables.size() != state_.pool.variables())
             throw PluginError("a solution finder's answer needs one value per plain variable");
-        Amounts amounts;
-        for (ColumnId variable = 0; variable < state_.pool.variables(); ++variable)
-            amounts[variable] = found->variables[variable];
-        for (const auto& [column, count] : found->columns)
-            amounts[state_.pool.add_found(column, ColumnStatus::verified)] += static_cast<double>(count);
-        if (!state_.incumbent.offer(std::move(amounts)))
+        if (state_.incumbent.offer(amounts_of(*found, state_.pool)) == Incumbent::Offer::misses_rows)
             throw PluginError("a solution finder's answer does not satisfy the rows");
         has_found = true;
     }
@@ -211,11 +219,13 @@ bool Tree::add_cuts(Budget& budget) {
     const Relaxation relaxation = generation_.master().relaxation();
     std::vector<SharedDecision> violated;
     for (const auto& separator : state_.model.separators) {
-        for (Cut& cut : separator->separate(relaxation, budget)) {
+        Separator& asked = *separator;
+        for (Cut& cut : asked.separate(relaxation, budget)) {
             auto decision = std::make_shared<const Decision>(std::move(cut));
             validate(*decision, state_.model);
             if (state_.checker.is_enabled())
-                state_.checker.check_cut(*separator, std::get<Cut>(*decision), state_.incumbent.solution());
+                state_.checker.check_cut(typeid(asked), std::get<Cut>(*decision),
+                                         state_.incumbent.solution());
             if (slack_of(std::get<Cut>(*decision), relaxation) < -tolerance::cut_violation)
                 violated.push_back(std::move(decision));
         }
@@ -224,7 +234,7 @@ bool Tree::add_cuts(Budget& budget) {
         return false;
     drop_slack_cuts(relaxation);
     current_->cuts.insert(current_->cuts.end(), violated.begin(), violated.end());
-    generation_.restrict_to(restriction_of(*current_), current_->bound);
+    restrict_to(*current_);
     return true;
 }
 
@@ -262,7 +272,7 @@ Branching Tree::choose_branching(double integrality, Budget& budget) {
             validate(decision, state_.model);
             narrower.impose(std::make_shared<const Decision>(decision));
         }
-        return master.estimate(narrower, budget);
+        return oriented(state_.model, master.estimate(narrower, budget));
     };
     for (const auto& rule : rules_) {
         std::vector<Branching> candidates =
@@ -297,7 +307,7 @@ bool Tree::branch(Budget& budget) {
     const Node parent = *std::exchange(current_, {});
     const double best = open_.empty() ? parent.bound : open_.rbegin()->first;
     // With no solution yet, an endless gap would allow an endless plunge.
-    const double gap = std::min(state_.incumbent.objective() - best, std::max(std::abs(best), 1.0));
+    const double gap = std::min(state_.incumbent.target() - best, std::max(std::abs(best), 1.0));
     const bool plunges = ++plunged_ <= tuning.longest_plunge &&
                          state_.progress.nodes < state_.options.node_limit &&
                          parent.bound - best <= tuning.plunge_gap * gap;

@@ -54,6 +54,10 @@ private:
 
     bool pick_node();
     void move_to(Node node);
+    void restrict_to(const Node& node);
+    [[nodiscard]] bool lacks_lazy_constraints() const {
+        return root_rows_ < state_.incumbent.root().rows().size();
+    }
     [[nodiscard]] Restriction restriction_of(const Node& node) const;
     Step process(double safe_value, Budget& budget);
     Step settle_relaxation(bool is_priced, double safe_value, Budget& budget);
@@ -70,7 +74,6 @@ private:
     [[nodiscard]] double rounded(double bound) const;
 
     const SearchState& state_;
-    const Restriction whole_;
     std::vector<std::shared_ptr<BranchingRule>> rules_;
     ColumnGeneration generation_;
     LazyVerification verification_;
@@ -83,6 +86,7 @@ private:
     double least_closed_ = unlimited; ///< Within the optimality tolerance, it may lie below the incumbent.
     int plunged_ = 0; ///< Children searched straight after their parent, since a node was picked.
     bool has_stalled_ = false;
+    std::size_t root_rows_ = 0; ///< As many as the root had when the master was last restricted.
 
     bool has_priced_root_ = false;
     std::optional<Relaxation> root_;

@@ -2,6 +2,7 @@
 
 #include "bap/solve.hpp"
 #include "fractions.hpp"
+#include "traits.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -50,8 +51,7 @@ void validate_entries(double cost, const std::vector<Entry>& entries, const Mode
 
 void validate(const Variable& variable, const Model& model) {
     validate_entries(variable.cost, variable.entries, model);
-    require(is_proper(variable.values) && std::isfinite(variable.values.upper - variable.values.lower),
-            "a plain variable needs finite bounds, the lower one first");
+    require(is_proper(variable.values), "a plain variable's values are an empty interval");
     require_within_reach(variable.values, "a plain variable's bound");
     require(!variable.integer || (is_whole(variable.values.lower) && is_whole(variable.values.upper)),
             "an integer variable needs whole numbers as bounds");
@@ -59,16 +59,20 @@ void validate(const Variable& variable, const Model& model) {
             "a continuous variable has a cost, but the model has integral_costs");
 }
 
-void validate(const Subproblem& subproblem) {
+void validate(const Subproblem& subproblem, const Model& model) {
     require(std::ranges::count(subproblem.pricers, nullptr) == 0, "a pricer is null");
     require(is_proper(subproblem.uses) && subproblem.uses.upper >= 0,
             "a subproblem's uses are an empty interval");
     require(subproblem.enough_uses >= std::max(subproblem.uses.lower, 0.0),
             "a subproblem's enough_uses is below its uses");
     require_within_reach(subproblem.uses, "an end of a subproblem's uses");
-    require(std::isfinite(subproblem.least_cost), "a subproblem's least_cost must be finite");
+    require(subproblem.least_cost < unlimited, "a subproblem's least_cost must be finite, or -unlimited");
+    require(subproblem.integer || !model.hereditary, "a hereditary model cannot have continuous columns");
 
-    require(subproblem.least_cost > 0 || std::min(subproblem.uses.upper, subproblem.enough_uses) < unlimited,
+    const bool is_limited = std::min(subproblem.uses.upper, subproblem.enough_uses) < unlimited;
+    require(is_limited || !model.maximise,
+            "in a model that maximises, a subproblem needs a limit in uses or enough_uses, to give bounds");
+    require(is_limited || subproblem.least_cost > 0,
             "a subproblem needs a positive least_cost, or a limit in uses or enough_uses, to give bounds");
 }
 
@@ -83,6 +87,7 @@ void Options::validate() const {
     require(time_limit >= 0, "time_limit must not be negative");
     require(work_limit >= 0, "work_limit must not be negative");
     require(gap_limit >= 0, "gap_limit must not be negative");
+    require(pricing_threads > 0, "pricing_threads must be at least 1");
     require(node_limit > 0, "node_limit must be at least 1");
 }
 
@@ -93,7 +98,7 @@ void validate(const Model& model) {
     for (const Variable& variable : model.variables)
         validate(variable, model);
     for (const Subproblem& subproblem : model.subproblems)
-        validate(subproblem);
+        validate(subproblem, model);
     require(std::ranges::count(model.heuristics, nullptr) == 0, "a heuristic is null");
     require(model.heuristics.empty() ||
                 std::ranges::any_of(model.subproblems,
@@ -103,6 +108,9 @@ void validate(const Model& model) {
     require(std::ranges::count(model.branching, nullptr) == 0, "a branching rule is null");
     require(std::ranges::count(model.separators, nullptr) == 0, "a separator is null");
     require(std::ranges::count(model.finders, nullptr) == 0, "a solution finder is null");
+    require(std::ranges::count(model.lazy_separators, nullptr) == 0, "a lazy separator is null");
+    require(model.lazy_separators.empty() || !model.hereditary,
+            "a hereditary model cannot have lazy constraints, which a lowered column might break");
     require(model.dual_guess.empty() || model.dual_guess.size() == model.rows.size(),
             "dual_guess needs one dual per row");
     for (std::size_t row = 0; row < model.dual_guess.size(); ++row) {
@@ -116,11 +124,20 @@ void validate(const Model& model) {
 }
 
 void validate(const Column& column, const Model& model) {
+    validate_form(column, model);
+    if (sign_of(model) * column.cost < model.subproblems[column.subproblem].least_cost)
+        throw std::invalid_argument(
+            model.maximise ? "a column's profit exceeds the bound that its pricer gave at duals of 0"
+                           : "a column costs less than its subproblem's least_cost; with -unlimited, the "
+                             "engine works that out");
+}
+
+void validate_form(const Column& column, const Model& model) {
     validate_entries(column.cost, column.entries, model);
     require(column.subproblem < model.subproblems.size(),
             "a column names a subproblem that the model does not have");
-    require(column.cost >= model.subproblems[column.subproblem].least_cost,
-            "a column costs less than its subproblem's least_cost");
+    require(!model.integral_costs || model.subproblems[column.subproblem].integer || column.cost == 0,
+            "a continuous column has a cost, but the model has integral_costs");
     require(std::ranges::none_of(column.data, [](double datum) { return std::isnan(datum); }),
             "a column's data must be numbers");
     for (const Entry& entry : column.entries)

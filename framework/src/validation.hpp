@@ -9,6 +9,7 @@ namespace bap {
 void require_moderate(double number, const char* name);
 void validate(const Model& model);
 void validate(const Column& column, const Model& model);
+void validate_form(const Column& column, const Model& model); ///< All but its least cost.
 void validate(const Decision& decision, const Model& model);
 
 } // namespace bap

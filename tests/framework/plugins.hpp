@@ -43,6 +43,21 @@ struct FixedCut : Separator {
     Cut cut;
 };
 
+struct FixedLazyCut : LazySeparator {
+    explicit FixedLazyCut(Cut given) : cut(std::move(given)) {}
+    std::vector<Cut> separate(const Solution& /*candidate*/) override { return {cut}; }
+    Cut cut;
+};
+
+struct FixedSolution : SolutionFinder {
+    explicit FixedSolution(std::optional<Solution> given) : solution(std::move(given)) {}
+    std::optional<Solution> find(const Relaxation& /*relaxation*/, const std::optional<Solution>& /*best*/,
+                                 Budget& /*budget*/) override {
+        return solution;
+    }
+    std::optional<Solution> solution;
+};
+
 /// The triangle, with a pricer that may change the problem before the honest one sees it, and its answer
 /// after.
 inline Model triangle_with(const std::function<void(PricingProblem&)>& before,

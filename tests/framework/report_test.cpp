@@ -14,7 +14,10 @@ TEST(Report, ClpReadsTheMasterAndFindsTheRootsValue) {
     ScratchFolder folder;
     rc::detail::checkGTest([&] {
         const auto toy = Toy::random(Toy::Kind::general, false, draw_seed());
-        const Model model = toy->model();
+        Model model = toy->model();
+        model.maximise = draw(0, 1) == 0 && model.subproblems[0].uses.upper < unlimited;
+        model.variables.push_back({model.maximise ? -50.0 : 50.0, {{0}}, at_least(0)});
+        model.variables.push_back({0, {{0, -1}}, draw(0, 5) == 0 ? Interval{} : at_most(0)});
         const Result result = solve(model, {.work_limit = 1e3,
                                             .node_limit = 1,
                                             .early_termination = false,
@@ -32,7 +35,8 @@ TEST(Report, ClpReadsTheMasterAndFindsTheRootsValue) {
         RC_ASSERT(lp.isInteger(last));
         lp.primal();
         RC_ASSERT(lp.isProvenOptimal());
-        RC_ASSERT(std::abs(lp.objectiveValue() - result.root.value().objective) < 1e-6);
+        RC_ASSERT(std::abs((model.maximise ? -1 : 1) * lp.objectiveValue() - result.root.value().objective) <
+                  1e-6);
     });
 }
 

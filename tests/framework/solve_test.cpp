@@ -293,7 +293,10 @@ TEST(Engine, NamesWhatIsWrongWithAModel) {
          [](Model& model) {
              model.columns = {{1, {{3}}}};
          }},
-        {"finite bounds", [](Model& model) { model.variables = {{.values = at_least(0)}}; }},
+        {"empty interval",
+         [](Model& model) {
+             model.variables = {{.values = {1, 0}}};
+         }},
         {"start solution", [](Model& model) { model.start = Solution{}; }},
         {"no verifier", [](Model& model) { model = triangle_with({}, distrust); }},
         {"integral_costs", [](Model& model) {

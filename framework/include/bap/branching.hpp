@@ -27,7 +27,7 @@ struct BranchingNode {
     /// A value this close to a whole number counts as whole. It is lowered if no rule applies otherwise.
     double integrality = 0;
 
-    /// A child's LP value over the columns at hand: `unlimited` if they cannot solve it. It is no bound.
+    /// A child's LP value over the columns at hand: infinite if they cannot solve it. It is no bound.
     /// While the engine keeps the duals in a box, rows may be missed at the box's prices.
     std::function<double(const Child&)> estimate;
 };
@@ -43,14 +43,14 @@ public:
 
 /// Branches on how often two rows are covered by the same column. Where both rows ask for exactly 1, or for
 /// at least 1 in a hereditary model, the decision is a `Pair`. Coefficients in rows that ask for exactly 1
-/// must be 0 or 1.
+/// must be 0 or 1. It does not apply to a model with continuous columns.
 std::shared_ptr<BranchingRule> ryan_foster();
 
 /// Vanderbeck's rule: finds a class with few components that is used a fractional number of times.
 /// It always applies if the columns differ in coefficients that are whole numbers.
 std::shared_ptr<BranchingRule> component_bounds();
 
-/// Branches on how often the columns of one of these classes are used.
+/// Branches on how often the columns of one of these classes are used, unless some are continuous.
 std::shared_ptr<BranchingRule> class_sums(std::vector<ColumnClass> classes);
 
 /// Branches on whether a subproblem covers a row: this agent takes this job. Pricers see ranges alone.

@@ -10,6 +10,7 @@
 namespace bap {
 
 class BranchingRule;
+class LazySeparator;
 class Pricer;
 class Separator;
 class SolutionFinder;
@@ -19,7 +20,7 @@ class Verifier;
 struct Variable {
     double cost = 0;
     std::vector<Entry> entries = {};
-    Interval values = {0, 1}; ///< Both ends must be finite.
+    Interval values = {0, 1}; ///< An end may be infinite: see `tolerance::unbounded_cost`.
     bool integer = true;
     int priority = 0; ///< Heuristics round the highest first.
 };
@@ -31,7 +32,10 @@ struct Subproblem {
     /// With none, the subproblem has just the columns that the model lists, and no plug-in may find others.
     std::vector<std::shared_ptr<Pricer>> pricers = {};
 
-    double least_cost = 0; ///< A promise that no column costs less. If negative, uses must be limited.
+    /// A promise that no column costs less. The engine works it out by pricing at duals of 0 if it is
+    /// `-unlimited`, if the model maximises, or if it is 0 and that pricing shows a cheaper column.
+    double least_cost = 0;
+
     Interval uses = {0, unlimited}; ///< The multiplicity: how many columns a solution takes from here.
 
     /// A promise that one optimal solution keeps within this number in all subproblems at once.
@@ -39,6 +43,9 @@ struct Subproblem {
     double enough_uses = unlimited;
 
     int priority = 0; ///< Heuristics round, and `component_bounds` branches, on the highest first.
+
+    /// If not, a solution may use any amount of a column, and has it in `Solution::continuous_columns`.
+    bool integer = true;
 };
 
 /// Choose how often to use each column, at least total cost, so that each row's sum lies in its interval.
@@ -66,11 +73,11 @@ struct Model {
 
     std::vector<std::shared_ptr<Separator>> separators = {};
 
-    /// A lower bound that you have proven some other way. The run ends when a solution meets it. It is taken
+    /// A bound that you have proven some other way. The run ends when a solution meets it. It is taken
     /// on trust, and is no part of `Result::proof`.
     double known_bound = -unlimited;
 
-    /// Every cost is a whole number, and 0 for continuous variables, so bounds may be rounded up.
+    /// Every cost is a whole number, and 0 for what is continuous, so bounds may be rounded up.
     bool integral_costs = false;
 
     /// In rows that ask for a positive amount, coefficients are whole and not negative, and lowering one
@@ -80,6 +87,13 @@ struct Model {
 
     /// Your own heuristics for whole solutions. They rest without `Options::primal_heuristics`.
     std::vector<std::shared_ptr<SolutionFinder>> finders = {};
+
+    /// For constraints that are too many to list as rows. Not for a hereditary model.
+    std::vector<std::shared_ptr<LazySeparator>> lazy_separators = {};
+
+    /// Each `cost` is then a profit. Pricers still look for the least reduced cost, with a `cost_weight` of
+    /// −1, and all duals belong to that formula. Objectives, LP values and bounds are profits.
+    bool maximise = false;
 };
 
 } // namespace bap

@@ -31,10 +31,10 @@ struct PricingProblem {
     /// Obeying these too is optional. It saves calls, since the engine need not split into cases for them.
     std::span<const Pair> pairs = {};
 
-    /// Only your own separators and branching rules make cuts.
+    /// Only your own separators and branching rules, and `original_variables`, make cuts.
     std::span<const PricedCut> cuts = {};
 
-    double cost_weight = 1; ///< 0 while the master is infeasible (Farkas pricing).
+    double cost_weight = 1; ///< −1 if the model maximises. 0 while the master is infeasible (Farkas pricing).
     double bonus = 0;       ///< What any column earns: the convexity dual, and those of decisions.
 
     /// cost_weight · cost − bonus − Σ dual · coefficient, over the rows and the cuts.

@@ -15,9 +15,9 @@ struct PricedDecision {
 
 /// What a Lagrangian or Farley bound was computed from. Pricing these duals again confirms it, with no LP.
 struct DualBound {
-    double value = 0;                              ///< Not rounded.
-    double cost_weight = 1;                        ///< 0 if the duals are Farkas multipliers.
-    std::vector<double> duals = {};                ///< By row of the model.
+    double value = 0;               ///< Not rounded. It bounds `cost_weight` · cost from below.
+    double cost_weight = 1;         ///< 0 if the duals are Farkas multipliers.
+    std::vector<double> duals = {}; ///< By row of the model.
     std::vector<PricedDecision> further_rows = {}; ///< Multiplicities, decisions and cuts with a dual.
     std::vector<double> least_reduced_costs = {};  ///< By subproblem, as its pricers have bounded them.
 };

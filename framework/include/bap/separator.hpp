@@ -18,4 +18,15 @@ public:
     virtual std::vector<Cut> separate(const Relaxation& relaxation, Budget& budget) = 0;
 };
 
+/// Constraints that join the master only once a solution breaks them.
+class LazySeparator {
+public:
+    virtual ~LazySeparator() = default;
+
+    /// Asked about each solution before it becomes the best one. Return at least one constraint that it
+    /// breaks, if there is any. The solution is then rejected, and the constraints that it breaks hold in the
+    /// whole tree from then on. The pricers find them in `PricingProblem::cuts`.
+    virtual std::vector<Cut> separate(const Solution& candidate) = 0;
+};
+
 } // namespace bap

@@ -12,14 +12,17 @@ struct ColumnUse {
     std::int64_t count = 0;
 };
 
-struct Solution {
-    std::vector<ColumnUse> columns = {};
-    std::vector<double> variables = {}; ///< One value per plain variable.
-};
-
 struct ColumnValue {
     Column column;
     double value = 0;
+};
+
+struct Solution {
+    std::vector<ColumnUse> columns = {};
+    std::vector<double> variables = {}; ///< One value per plain variable.
+
+    /// Those of subproblems that are not `integer`, and all with `Options::relax`.
+    std::vector<ColumnValue> continuous_columns = {};
 };
 
 /// The optimum of the master LP over the columns generated so far. Some of them may be unverified.

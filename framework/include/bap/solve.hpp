@@ -16,7 +16,8 @@
 
 namespace bap {
 
-/// The state of a run.
+/// The state of a run. The optimum always lies between the two bounds. If the model maximises, the objective
+/// is the lower one, and `-unlimited` while there is no solution.
 struct Progress {
     double objective = unlimited;    ///< Cost of the best solution.
     double lower_bound = -unlimited; ///< Proven; rounded up if costs are integral.
@@ -29,11 +30,12 @@ struct Progress {
     std::size_t verified_columns = 0;
     std::size_t unverified_columns = 0;
     std::size_t refuted_columns = 0;
-    double master_seconds = 0;  ///< Of `seconds`, in the LPs of the tree and of dives.
-    double pricing_seconds = 0; ///< Of `seconds`, in pricing.
+    double master_seconds = 0;      ///< Of `seconds`, in the LPs of the tree and of dives.
+    double pricing_seconds = 0;     ///< Of `seconds`, in pricing.
+    double upper_bound = unlimited; ///< The objective, or the proven bound if the model maximises.
 };
 
-/// (objective − lower bound) / |objective|, with 1 as the least divisor. `unlimited` while there is no
+/// (upper bound − lower bound) / |objective|, with 1 as the least divisor. `unlimited` while there is no
 /// solution.
 [[nodiscard]] double relative_gap(const Progress& progress);
 
@@ -46,7 +48,7 @@ struct Event {
 
     Kind kind = Kind::pricing;
     std::size_t depth = 0;       ///< The node's.
-    double lp_value = unlimited; ///< Of the node's master. `unlimited` while it has no solution.
+    double lp_value = unlimited; ///< Of the node's master. Infinite while it has no solution.
     double bound = -unlimited;   ///< Proven for the node, and not rounded.
 };
 
@@ -85,6 +87,18 @@ struct Options {
     /// Called at each step of the tree. Dives have no events.
     std::function<void(const Event&, const Progress&)> on_event = {};
 
+    /// Only solutions better than this value are of interest. It is asked again before each node, and may
+    /// tighten. The run ends once the bound has reached it, which does not make the status `infeasible`.
+    std::function<double()> cutoff = {};
+
+    /// Solves the LP alone: nothing has to be whole. What rests on whole solutions is ignored: separators,
+    /// finders, `integral_costs`, `known_bound` and `enough_uses`. A hereditary model keeps its ranges.
+    bool relax = false;
+
+    /// With more than 1, different pricer objects are called at the same time, and so are the `coefficient`
+    /// functions of cuts. The result does not depend on timing, nor on how many more than 1 there are.
+    std::size_t pricing_threads = 1;
+
     /// Throws `std::invalid_argument`, naming the field.
     void validate() const;
 };
@@ -103,7 +117,7 @@ enum class StopReason {
     node_limit, ///< `Options::node_limit` nodes were done.
     interrupt,  ///< `Options::interrupt` was set.
     exhausted,  ///< A gap remains, and no plug-in has a use for more work.
-    gap,        ///< `Options::accepts_gap` has accepted the gap, or it is below `Options::gap_limit`.
+    gap,        ///< `Options::accepts_gap`, `gap_limit` or `cutoff` has ended the run.
 };
 
 struct Result {
@@ -124,6 +138,8 @@ struct Result {
 
     /// With `Options::keep_columns`: all verified columns.
     std::vector<Column> columns = {};
+
+    double upper_bound = unlimited; ///< The objective, or the proven bound if the model maximises.
 };
 
 // In lower case, with hyphens: "time-limit".
@@ -137,7 +153,8 @@ public:
 };
 
 /// Branch-and-price with lazily verified columns. Throws `std::invalid_argument` for a malformed model,
-/// column or branching, and `PluginError`. Exceptions from plug-ins and observers pass through.
+/// column or branching, or an unbounded LP, and `PluginError`. Exceptions from plug-ins and observers pass
+/// through.
 Result solve(const Model& model, const Options& options = {});
 
 } // namespace bap

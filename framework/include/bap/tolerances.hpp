@@ -24,4 +24,10 @@ inline constexpr double relative_row = 1e-9;
 /// Where `uses` or `enough_uses` limits every subproblem, it means that there is none at all.
 inline constexpr double infeasible_uses = 1e9;
 
+/// Rounding leaves an unbounded variable a tiny reduced cost, which would make every bound infinite. If that
+/// is below `unbounded_cost` times the size of its terms, or of 1, a bound allows for values up to
+/// `unbounded_value` only. Beyond, the bound can be too high by the reduced cost times the value.
+inline constexpr double unbounded_cost = 1e-11;
+inline constexpr double unbounded_value = 1e4;
+
 } // namespace bap::tolerance
