@@ -12,6 +12,9 @@ add_library(bap_lp INTERFACE)
 target_include_directories(bap_lp INTERFACE ${roots}/lp)
 
 add_library(bap STATIC
+    lp/basis_inverse.cpp
+    lp/dense_pivots.cpp
+    lp/dense_program.cpp
     lp/linear_program.cpp
     src/answers.cpp
     src/ascent.cpp
@@ -24,7 +27,10 @@ add_library(bap STATIC
     src/column_generation.cpp
     src/column_pool.cpp
     src/diving.cpp
+    src/engine.cpp
     src/incumbent.cpp
+    src/kernel.cpp
+    src/kernel_search.cpp
     src/log.cpp
     src/master.cpp
     src/mps.cpp

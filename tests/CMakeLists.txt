@@ -32,7 +32,7 @@ endfunction()
 pkg_check_modules(Clp REQUIRED IMPORTED_TARGET clp coinutils)
 add_test_program(bap_tests framework
     assignment_model cutting_stock_model graph_colouring_model rectangle_bins_model vehicle_routing_model
-    nlohmann_json::nlohmann_json PkgConfig::Clp)
+    bap_lp nlohmann_json::nlohmann_json PkgConfig::Clp)
 add_dependencies(bap_tests assignment cutting_stock graph_colouring rectangle_bins vehicle_routing)
 target_compile_definitions(bap_tests PRIVATE BAP_PROGRAMS="$<TARGET_FILE_DIR:cutting_stock>")
 

@@ -11,7 +11,6 @@ namespace {
 constexpr double largest_scaled_row = 1 << 17;
 constexpr int pivots_between_clock_checks = 300;
 constexpr int most_clock_checks = 1000; // ends a simplex that cycles
-constexpr double dual_noise = 1e-13;
 
 constexpr double work_per_solve = 0.075;
 constexpr double work_per_element = 5e-5;
@@ -46,7 +45,7 @@ LinearProgram::LinearProgram(std::span<const Interval> rows) : clp_(std::make_un
 }
 
 LinearProgram::LinearProgram(const LinearProgram& other)
-    : clp_(std::make_unique<ClpSimplex>(*other.clp_)), unit_(other.unit_),
+    : Simplex(other), clp_(std::make_unique<ClpSimplex>(*other.clp_)), unit_(other.unit_),
       lost_primal_feasibility_(other.lost_primal_feasibility_) {}
 
 LinearProgram::~LinearProgram() = default;

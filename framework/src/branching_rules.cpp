@@ -208,37 +208,39 @@ public:
     }
 };
 
+/// Sorts the first few candidates by the product of their children's gains, the largest first.
+void rank_by_gains(std::vector<Branching>& candidates, std::size_t few, const BranchingNode& node,
+                   const std::function<double(const Child&)>& estimate) {
+    const double scale = sign_of(node.model) * std::max(std::abs(node.relaxation.objective), 1.0);
+    std::vector<std::pair<double, Branching>> scored;
+    for (std::size_t index = 0; candidates.size() > 1 && index < std::min(candidates.size(), few); ++index) {
+        double score = 1;
+        for (const Child& child : candidates[index])
+            score *= std::clamp((estimate(child) - node.relaxation.objective) / scale, least_gain, 1.0);
+        scored.emplace_back(score, std::move(candidates[index]));
+    }
+    std::ranges::stable_sort(scored, std::greater{}, [](const auto& each) { return each.first; });
+    for (std::size_t index = 0; index < scored.size(); ++index)
+        candidates[index] = std::move(scored[index].second);
+}
+
 class StrongBranching final : public BranchingRule {
 public:
-    StrongBranching(std::shared_ptr<BranchingRule> rule, std::size_t candidates)
-        : rule_(std::move(rule)), candidates_(candidates) {}
+    StrongBranching(std::shared_ptr<BranchingRule> rule, std::size_t candidates, std::size_t priced)
+        : rule_(std::move(rule)), candidates_(candidates), priced_(priced) {}
 
-    /// A candidate's score is the product of its children's gains.
     std::vector<Branching> propose(const BranchingNode& node) override {
         std::vector<Branching> candidates = rule_->propose(node);
-        const double scale = std::max(std::abs(node.relaxation.objective), 1.0);
-        std::size_t best = 0;
-        double best_score = 0;
-        for (std::size_t index = 0; candidates.size() > 1 && index < std::min(candidates.size(), candidates_);
-             ++index) {
-            double score = 1;
-            for (const Child& child : candidates[index])
-                score *= std::clamp(sign_of(node.model) * (node.estimate(child) - node.relaxation.objective) /
-                                        scale,
-                                    least_gain, 1.0);
-            if (score > best_score) {
-                best_score = score;
-                best = index;
-            }
-        }
-        if (best > 0)
-            std::swap(candidates[0], candidates[best]);
+        rank_by_gains(candidates, candidates_, node, node.estimate);
+        if (priced_ > 1 && node.priced_estimate)
+            rank_by_gains(candidates, priced_, node, node.priced_estimate);
         return candidates;
     }
 
 private:
     std::shared_ptr<BranchingRule> rule_;
     std::size_t candidates_;
+    std::size_t priced_;
 };
 
 } // namespace
@@ -260,9 +262,14 @@ std::shared_ptr<BranchingRule> plain_variables() {
 }
 
 std::shared_ptr<BranchingRule> strong_branching(std::shared_ptr<BranchingRule> rule, std::size_t candidates) {
+    return strong_branching(std::move(rule), candidates, 0);
+}
+
+std::shared_ptr<BranchingRule> strong_branching(std::shared_ptr<BranchingRule> rule, std::size_t candidates,
+                                                std::size_t priced) {
     if (!rule)
         throw std::invalid_argument("strong branching needs a rule");
-    return std::make_shared<StrongBranching>(std::move(rule), candidates);
+    return std::make_shared<StrongBranching>(std::move(rule), candidates, priced);
 }
 
 } // namespace bap

@@ -1,7 +1,7 @@
 #include "checker.hpp"
 
 #include "bap/solve.hpp"
-#include "lp/linear_program.hpp"
+#include "lp/simplex.hpp"
 #include "search_tolerances.hpp"
 #include "solutions.hpp"
 #include "sums.hpp"

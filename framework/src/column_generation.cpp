@@ -9,13 +9,6 @@
 namespace bap {
 namespace {
 
-constexpr struct {
-    double first_radius = 0.002; ///< Of the mean dual.
-    double growth = 2;
-    double widest = 1e4; ///< Of the first radius. A master that still leans on the box may be infeasible.
-    double largest_mean = 1e10; ///< An ascent that goes beyond it has run away on an infeasible model.
-} box_tuning;
-
 /// In a row. A pricer may use up every budget and never give a bound.
 constexpr int most_trials_cut_short = 6;
 
@@ -35,36 +28,32 @@ ColumnGeneration::ColumnGeneration(const SearchState& state, MasterKind kind, st
 
 void ColumnGeneration::restrict_to(Restriction restriction, double bound) {
     // At an infeasible node, the best duals grow without end.
-    if (bound_ == unlimited && first_radius_ < unlimited)
+    if (bound_ == unlimited && box_.exists())
         smoothing_.move_to(root_centre_);
+    take_on(std::move(restriction), bound);
+    // The first ascent begins anew, since the rows may have changed.
+    if (box_.exists() || ascent_)
+        begin_ascent(smoothing_.centre().rows, box_.exists());
+}
+
+void ColumnGeneration::probe_near(const ColumnGeneration& parent, Restriction child) {
+    box_ = parent.box_;
+    smoothing_.move_to(parent.smoothing_.centre());
+    take_on(std::move(child), parent.bound_);
+    end_ascent();
+}
+
+void ColumnGeneration::take_on(Restriction restriction, double bound) {
     smoothing_.restart(restriction);
     master_.restrict_to(std::move(restriction));
     bound_ = bound;
-    if (first_radius_ < unlimited)
-        begin_ascent(smoothing_.centre().rows, true);
-    else if (ascent_) // the first one, whose rows may have changed
-        begin_ascent(smoothing_.centre().rows, false);
 }
 
 void ColumnGeneration::learn_from(const ColumnGeneration& other) {
-    if (other.first_radius_ == unlimited)
+    if (!other.box_.exists())
         return;
-    first_radius_ = other.first_radius_;
+    box_ = other.box_;
     smoothing_.move_to(other.root_centre_);
-}
-
-void ColumnGeneration::size_box() {
-    root_centre_ = smoothing_.centre();
-    double mean = 0;
-    for (const double dual : root_centre_.rows)
-        mean += std::abs(dual) / static_cast<double>(root_centre_.rows.size());
-    first_radius_ = mean > 0 && mean < box_tuning.largest_mean ? box_tuning.first_radius * mean : unlimited;
-}
-
-/// To the best duals so far.
-void ColumnGeneration::move_box(double growth) {
-    radius_ = radius_ * growth > box_tuning.widest * first_radius_ ? unlimited : radius_ * growth;
-    master_.set_box(smoothing_.centre().rows, radius_);
 }
 
 /// The bound takes care of the multiplicities itself, so their rows keep a dual of 0.
@@ -87,14 +76,19 @@ void ColumnGeneration::ascend(Budget& budget) {
         ascent_->record(bound, pricers_.sums_of(round, duals));
         if (bound > -unlimited && !ascent_->has_converged() && !state_.incumbent.cuts_off(bound_))
             continue;
-        ascent_.reset();
-        if (first_radius_ == unlimited && bound > -unlimited)
-            size_box();
-        if (first_radius_ < unlimited) {
-            radius_ = first_radius_;
-            move_box(1);
+        if (!box_.exists() && bound > -unlimited) {
+            root_centre_ = smoothing_.centre();
+            box_ = Box(root_centre_.rows);
         }
+        end_ascent();
     }
+}
+
+void ColumnGeneration::end_ascent() {
+    ascent_.reset();
+    box_.narrow();
+    if (box_.exists())
+        master_.set_box(smoothing_.centre().rows, box_.radius());
 }
 
 double ColumnGeneration::price_and_bound(const Duals& duals, Round& round, Budget& budget) {
@@ -128,7 +122,8 @@ ColumnGeneration::Stop ColumnGeneration::run(Budget& budget, double goal) {
             if (has_enough(goal))
                 break;
             if (master_.leans_on_box() && !budget.deadline().passed()) {
-                move_box(box_tuning.growth);
+                box_.widen();
+                master_.set_box(smoothing_.centre().rows, box_.radius());
                 continue;
             }
             if (!state_.incumbent.cuts_off(bound_))

@@ -2,6 +2,7 @@
 
 #include "ascent.hpp"
 #include "bap/proof.hpp"
+#include "box.hpp"
 #include "master.hpp"
 #include "pricing_round.hpp"
 #include "search_state.hpp"
@@ -30,8 +31,14 @@ public:
     /// Begins near the best duals of the other, and with its box.
     void learn_from(const ColumnGeneration& other);
 
+    /// Moves to a child of the other's node for a short look, with no ascent.
+    void probe_near(const ColumnGeneration& parent, Restriction child);
+
     /// Whether there are duals to begin near, or none are being looked for.
-    [[nodiscard]] bool has_warmed_up() const { return !ascent_ || first_radius_ < unlimited; }
+    [[nodiscard]] bool has_warmed_up() const { return !ascent_ || box_.exists(); }
+
+    /// The best of the first ascent. Empty until then.
+    [[nodiscard]] const std::vector<double>& root_duals() const { return root_centre_.rows; }
 
     /// Solves the master and prices, in turns. A value that rounds up to `goal` or less is low enough.
     Stop run(Budget& budget, double goal = -unlimited);
@@ -50,13 +57,13 @@ public:
 
 private:
     [[nodiscard]] bool has_enough(double goal) const;
+    void take_on(Restriction restriction, double bound);
     bool find_columns(Budget& budget, double goal);
     void keep_evidence(double bound, const Round& round, const Duals& duals);
     double price_and_bound(const Duals& duals, Round& round, Budget& budget);
     void begin_ascent(std::vector<double> guess, bool is_near);
-    void size_box();
+    void end_ascent();
     void ascend(Budget& budget);
-    void move_box(double growth);
     [[nodiscard]] bool rises_towards_master(const Round& round) const;
 
     const SearchState& state_;
@@ -64,10 +71,9 @@ private:
     Master master_;
     Pricers pricers_;
     Smoothing smoothing_;
-    std::size_t multiplicities_;      ///< The added rows that every restriction begins with.
-    std::optional<Ascent> ascent_;    ///< While it goes on.
-    double first_radius_ = unlimited; ///< Of the box. Infinite if there is none.
-    double radius_ = unlimited;
+    std::size_t multiplicities_;   ///< The added rows that every restriction begins with.
+    std::optional<Ascent> ascent_; ///< While it goes on.
+    Box box_;
     int trials_cut_short_ = 0;
     Duals root_centre_;
     double bound_ = -unlimited;

@@ -11,7 +11,6 @@ namespace {
 
 constexpr struct {
     double pricing_share = 0.1; ///< Of the budget, for a step whose pricers might go on for ever.
-    int most_dives = 20;        ///< Per call, so that a small model does not use up its share.
     std::size_t steps_per_row = 20;
     std::size_t spare_steps = 100;
     double greed = 4; ///< After the first dive, a column's chance grows with this power of its fraction.
@@ -19,14 +18,14 @@ constexpr struct {
 
 } // namespace
 
-void Diving::run(double root_value, Budget& budget) {
+void Diving::run(double root_value, int most_dives, Budget& budget) {
     const double pricing_work = tuning.pricing_share * budget.left();
     for (int begun = 0; !budget.exhausted() && state_.incumbent.may_improve(root_value);) {
         const Restriction& root = state_.incumbent.root();
         if (!path_.empty() && path_.front().restriction.rows().size() < root.rows().size())
             path_.clear(); // it lacks a lazy constraint
         if (path_.empty()) {
-            if (++begun > tuning.most_dives)
+            if (++begun > most_dives)
                 return;
             path_.push_back({root, state_.incumbent.bound(), least_cost_above(state_.model, root_value), {}});
             retreat_ = 1;
@@ -35,6 +34,17 @@ void Diving::run(double root_value, Budget& budget) {
         if (!advance(pricing_work, budget))
             backtrack();
     }
+}
+
+void Diving::begin_with(const Amounts& kept) {
+    Restriction rest = state_.incumbent.root();
+    for (const auto& [id, amount] : kept)
+        if (!state_.pool.is_variable(id) && state_.pool.is_integer(id) && std::round(amount) > 0)
+            rest.fix(id, std::round(amount));
+    if (rest.fixed().empty())
+        return;
+    path_ = {{std::move(rest), state_.incumbent.bound(), -unlimited, {}}};
+    retreat_ = 1;
 }
 
 /// Solves the last step, and makes the next. Returns false at a dead end.

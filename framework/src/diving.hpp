@@ -14,9 +14,17 @@ class Diving {
 public:
     Diving(const SearchState& state, ColumnGeneration& safe) : state_(state), safe_(safe) {}
 
-    /// Dives until the budget is spent, or no solution at `root_value` could be better than the best.
-    /// Leaves the safe master restricted.
-    void run(double root_value, Budget& budget);
+    /// Dives until the budget is spent, `most_dives` new ones are over, or no solution at `root_value` could
+    /// be better than the best. Leaves the safe master restricted.
+    void run(double root_value, int most_dives, Budget& budget);
+
+    /// The next dive begins with the integer columns of these amounts fixed.
+    void begin_with(const Amounts& kept);
+
+    /// Whether such a dive is still going on.
+    [[nodiscard]] bool is_repairing() const {
+        return !path_.empty() && !path_.front().restriction.fixed().empty();
+    }
 
 private:
     struct Step {

@@ -1,5 +1,7 @@
 #include "master.hpp"
 
+#include "lp/dense_program.hpp"
+#include "lp/linear_program.hpp"
 #include "search_tolerances.hpp"
 
 #include <algorithm>
@@ -25,15 +27,21 @@ bool is_real(ColumnId id) {
 
 } // namespace
 
+std::unique_ptr<Simplex> simplex_for(const Model& model, std::span<const Interval> rows) {
+    if (has_plain_columns(model) && DenseProgram::suits(rows))
+        return std::make_unique<DenseProgram>(rows);
+    return std::make_unique<LinearProgram>(rows);
+}
+
 Master::Master(const Model& model, const ColumnPool& pool, Restriction root, MasterKind kind, bool has_box)
-    : model_(model), pool_(pool), kind_(kind), restriction_(std::move(root)), lp_(restriction_.rows()),
-      places_(pool.variables()), first_found_(pool.size()) {
+    : model_(model), pool_(pool), kind_(kind), restriction_(std::move(root)),
+      lp_(simplex_for(model, restriction_.rows())), places_(pool.variables()), first_found_(pool.size()) {
     std::vector<ColumnId> variables(pool.variables());
     std::iota(variables.begin(), variables.end(), 0);
     enter(variables);
     if (has_box)
         add_box();
-    narrow(lp_, restriction_, restriction_.added_rows().size());
+    narrow(*lp_, restriction_, restriction_.added_rows().size());
 }
 
 void Master::add_box() {
@@ -41,7 +49,7 @@ void Master::add_box() {
     for (std::size_t row = 0; row < restriction_.model_rows(); ++row)
         for (const double sign : {1, -1})
             sides.push_back({0, {{row, sign}}});
-    lp_.add(sides);
+    lp_->add(sides);
     box_size_ = sides.size();
     working_.resize(first_column(), {of_box});
     set_box({}, unlimited);
@@ -51,10 +59,10 @@ void Master::set_box(std::span<const double> centre, double radius) {
     seek_optimality();
     for (std::size_t side = 0; side < box_size_; ++side) {
         const std::size_t variable = pool_.variables() + side;
-        lp_.set_values(variable, {0, radius < unlimited ? unlimited : 0});
-        lp_.set_cost(variable, radius < unlimited
-                                   ? radius + (side % 2 == 0 ? centre[side / 2] : -centre[side / 2])
-                                   : 0);
+        lp_->set_values(variable, {0, radius < unlimited ? unlimited : 0});
+        lp_->set_cost(variable, radius < unlimited
+                                    ? radius + (side % 2 == 0 ? centre[side / 2] : -centre[side / 2])
+                                    : 0);
     }
     is_boxed_ = radius < unlimited;
     has_duals_ = false;
@@ -79,13 +87,13 @@ void Master::restrict_to(Restriction restriction) {
         else
             leaving.push_back(static_cast<int>(restriction_.model_rows() + index));
     }
-    lp_.remove_rows(leaving);
+    lp_->remove_rows(leaving);
     restriction_ = std::move(restriction);
-    narrow(lp_, restriction_, kept);
+    narrow(*lp_, restriction_, kept);
     has_duals_ = false;
 }
 
-void Master::narrow(LinearProgram& lp, const Restriction& restriction, std::size_t first_new_row) const {
+void Master::narrow(Simplex& lp, const Restriction& restriction, std::size_t first_new_row) const {
     std::vector<double> coefficients(working_.size());
     for (std::size_t index = first_new_row; index < restriction.added_rows().size(); ++index) {
         std::ranges::transform(working_, coefficients.begin(), [&](const Working& each) {
@@ -104,9 +112,9 @@ void Master::narrow(LinearProgram& lp, const Restriction& restriction, std::size
 double Master::estimate(const Restriction& narrower, Budget& budget) const {
     if (narrower.is_contradictory())
         return unlimited;
-    LinearProgram lp(lp_);
-    narrow(lp, narrower, restriction_.added_rows().size());
-    return lp.solve(budget) == LpStatus::optimal ? lp.objective() : unlimited;
+    std::unique_ptr<Simplex> lp = lp_->copy();
+    narrow(*lp, narrower, restriction_.added_rows().size());
+    return solve_or_fall_back(lp, budget) == LpStatus::optimal ? lp->objective() : unlimited;
 }
 
 bool Master::admits(ColumnId id) const {
@@ -126,7 +134,7 @@ bool Master::solve(Budget& budget) {
     // An LP on the very edge of feasibility could change sides for ever.
     constexpr int most_setbacks = 3;
     for (int setbacks = 0; setbacks < most_setbacks;) {
-        const LpStatus status = lp_.solve(budget);
+        const LpStatus status = solve_or_fall_back(lp_, budget);
         has_duals_ = status == LpStatus::optimal;
         leans_on_box_ = false;
         if (status == LpStatus::infeasible && seeks_optimality()) {
@@ -138,12 +146,12 @@ bool Master::solve(Budget& budget) {
             throw std::invalid_argument("the master LP is unbounded; limit the plain variables' values");
         } else if (status != LpStatus::optimal) {
             break;
-        } else if (!seeks_optimality() && lp_.objective() <= lp_.precision()) {
+        } else if (!seeks_optimality() && lp_->objective() <= lp_->precision()) {
             seek_optimality();
         } else {
-            duals_.rows = lp_.duals();
+            duals_.rows = lp_->duals();
             for (std::size_t variable = pool_.variables(); is_boxed_ && variable < first_column(); ++variable)
-                leans_on_box_ = leans_on_box_ || lp_.value(variable) > lp_.precision();
+                leans_on_box_ = leans_on_box_ || lp_->value(variable) > lp_->precision();
             if (!enter_improving(0, budget))
                 return true;
         }
@@ -152,14 +160,18 @@ bool Master::solve(Budget& budget) {
 }
 
 double Master::objective() const {
-    return is_feasible() ? restriction_.fixed_cost() + lp_.objective() : unlimited;
+    return leans_on_box_ ? unlimited : lp_value();
+}
+
+double Master::lp_value() const {
+    return seeks_optimality() ? restriction_.fixed_cost() + lp_->objective() : unlimited;
 }
 
 Amounts Master::support() const {
     Amounts support;
     for (std::size_t variable = 0; variable < working_.size(); ++variable) {
         const ColumnId id = working_[variable].id;
-        const double value = lp_.value(variable);
+        const double value = lp_->value(variable);
         if (is_real(id) && (pool_.is_variable(id) ? value != 0 : value > tolerance::simplex && admits(id)))
             support.emplace(id, value);
     }
@@ -197,7 +209,7 @@ void Master::catch_up(Budget& budget) {
     // Fixing a refuted column at zero keeps the basis, which removing it would not.
     for (std::size_t variable = 0; any_refuted && variable < working_.size(); ++variable)
         if (is_real(working_[variable].id) && !admits(working_[variable].id))
-            lp_.set_values(variable, exactly(0));
+            lp_->set_values(variable, exactly(0));
 
     if (has_duals_) {
         enter_improving(first_new, budget);
@@ -242,7 +254,7 @@ void Master::enter(std::span<const ColumnId> ids) {
         columns.push_back(restriction_.extended(id));
         columns.back().cost *= duals_.cost_weight;
     }
-    lp_.add(columns);
+    lp_->add(columns);
     std::erase_if(waiting_, [&](ColumnId id) { return places_[id] == Place::working || !admits(id); });
 }
 
@@ -254,7 +266,7 @@ void Master::retire_aged() {
     std::vector<std::pair<int, int>> idle;
     for (std::size_t variable = first_column(); variable < working_.size(); ++variable) {
         int& age = working_[variable].age;
-        age = lp_.is_basic(variable) ? 0 : age + 1;
+        age = lp_->is_basic(variable) ? 0 : age + 1;
         if (age > 0)
             idle.emplace_back(age, static_cast<int>(variable));
     }
@@ -271,7 +283,7 @@ void Master::retire_aged() {
         waiting_.push_back(id);
         leaving.push_back(variable);
     }
-    lp_.remove(leaving);
+    lp_->remove(leaving);
     std::erase_if(working_, [&](const Working& each) {
         return is_real(each.id) && places_[each.id] != Place::working;
     });
@@ -305,8 +317,8 @@ void Master::seek_feasibility() {
             slacks.push_back({1, {{row, -1}}});
     }
     for (std::size_t variable = 0; variable < working_.size(); ++variable)
-        lp_.set_cost(variable, 0);
-    lp_.add(slacks);
+        lp_->set_cost(variable, 0);
+    lp_->add(slacks);
     working_.resize(working_.size() + slacks.size(), {artificial});
     duals_.cost_weight = 0;
 }
@@ -319,9 +331,9 @@ void Master::seek_optimality() {
         if (working_[variable].id == artificial)
             leaving.push_back(static_cast<int>(variable));
         else if (is_real(working_[variable].id))
-            lp_.set_cost(variable, pool_.cost(working_[variable].id));
+            lp_->set_cost(variable, pool_.cost(working_[variable].id));
     }
-    lp_.remove(leaving);
+    lp_->remove(leaving);
     std::erase_if(working_, [](const Working& each) { return each.id == artificial; });
     duals_.cost_weight = 1;
     has_duals_ = false;

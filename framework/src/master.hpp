@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lp/linear_program.hpp"
+#include "lp/simplex.hpp"
 #include "restriction.hpp"
 
 #include <optional>
@@ -13,6 +13,9 @@ enum class MasterKind {
     safe,       ///< Verified columns only: its solutions are real.
     optimistic, ///< Every column that is not refuted: its duals lead to bounds.
 };
+
+/// The dense method for a small master. Hereditary ones are sparse, and gain nothing from it.
+[[nodiscard]] std::unique_ptr<Simplex> simplex_for(const Model& model, std::span<const Interval> rows);
 
 /// The LP over all of a pool's columns of one kind that a restriction allows. Only a working set sits in the
 /// simplex. Columns that age there unused go back to wait in the pool, until their reduced cost calls them.
@@ -47,6 +50,9 @@ public:
     /// With the cost of what is fixed. `unlimited` if the master is infeasible.
     [[nodiscard]] double objective() const;
 
+    /// The same if it leans on the box, with the price of that.
+    [[nodiscard]] double lp_value() const;
+
     [[nodiscard]] const Duals& duals() const { return duals_; }
 
     /// The columns and variables whose value is not 0, without what is fixed.
@@ -67,7 +73,7 @@ private:
         int age = 0; ///< Solves since it was last in the basis.
     };
 
-    void narrow(LinearProgram& lp, const Restriction& restriction, std::size_t first_new_row) const;
+    void narrow(Simplex& lp, const Restriction& restriction, std::size_t first_new_row) const;
     void catch_up(Budget& budget);
     bool enter_improving(std::size_t first_waiting, Budget& budget);
     void enter(std::span<const ColumnId> ids);
@@ -83,7 +89,7 @@ private:
     const ColumnPool& pool_;
     MasterKind kind_;
     Restriction restriction_;
-    LinearProgram lp_;
+    std::unique_ptr<Simplex> lp_;
     Duals duals_;
     bool has_duals_ = false;
     /// Its variables follow the plain ones: for each row, one that adds and one that takes.

@@ -55,23 +55,36 @@ Restriction with_bulk_fixed(const ColumnPool& pool, const Master& safe) {
     return restriction;
 }
 
+std::vector<Interval> with_surplus(const Restriction& restriction) {
+    std::vector<Interval> rows(restriction.rows().begin(), restriction.rows().end());
+    for (Interval& row : std::span(rows).first(restriction.model_rows()))
+        if (row.lower > 0)
+            row.upper = unlimited;
+    return rows;
+}
+
 /// Best-bound search that plunges from each node it picks.
 class BranchAndBound {
 public:
-    BranchAndBound(const SearchState& state, const Master& safe)
-        : state_(state), ids_(promising_columns(state, safe)), rest_(with_bulk_fixed(state.pool, safe)),
-          lp_(rest_.rows()) {
+    BranchAndBound(const SearchState& state, const Master& safe, bool allows_surplus)
+        : state_(state), allows_surplus_(allows_surplus), ids_(promising_columns(state, safe)),
+          rest_(with_bulk_fixed(state.pool, safe)), lp_(simplex_for(state.model, rest_.rows())) {
+        if (allows_surplus)
+            lp_->set_rows(with_surplus(rest_));
         std::vector<Column> columns;
         for (const ColumnId id : ids_) {
             columns.push_back(rest_.extended(id));
             root_values_.push_back(rest_.values(id));
         }
-        lp_.add(columns);
+        lp_->add(columns);
         open_.emplace(safe.objective(), root);
     }
 
+    /// The cheapest whole amounts that were no solution. Empty if there were none.
+    [[nodiscard]] const Amounts& cover() const { return cover_; }
+
     void search(Budget& budget) {
-        while (!open_.empty() && state_.incumbent.may_improve(open_.top().first)) {
+        while (!open_.empty() && may_improve(open_.top().first)) {
             std::optional<std::size_t> node = open_.top().second;
             open_.pop();
             for (; node; node = expand(*node, budget))
@@ -81,20 +94,24 @@ public:
     }
 
 private:
+    [[nodiscard]] bool may_improve(double value) const {
+        return state_.incumbent.may_improve(value) && value < cover_cost_;
+    }
+
     /// Solves the node and returns the child to plunge into, if it has children.
     std::optional<std::size_t> expand(std::size_t node, Budget& budget) {
         move_to(node);
-        if (lp_.solve(budget) != LpStatus::optimal)
+        if (solve_or_fall_back(lp_, budget) != LpStatus::optimal)
             return std::nullopt;
-        const double bound = rest_.fixed_cost() + lp_.objective();
-        if (!state_.incumbent.may_improve(bound))
+        const double bound = rest_.fixed_cost() + lp_->objective();
+        if (!may_improve(bound))
             return std::nullopt;
         const std::optional<std::size_t> variable = branching_variable();
         if (!variable) {
-            offer_solution();
+            offer_solution(bound);
             return std::nullopt;
         }
-        const double value = lp_.value(*variable);
+        const double value = lp_->value(*variable);
         nodes_.push_back({node, *variable, at_most(std::floor(value))});
         open_.emplace(bound, nodes_.size() - 1);
         nodes_.push_back({node, *variable, at_least(std::ceil(value))});
@@ -109,7 +126,7 @@ private:
             upper = std::min(upper, nodes_[node].values.upper);
         }
         for (std::size_t variable = 0; variable < values.size(); ++variable)
-            lp_.set_values(variable, values[variable]);
+            lp_->set_values(variable, values[variable]);
     }
 
     /// The highest priority first; then the one closest to its ceiling, with noise to vary the trees.
@@ -117,11 +134,11 @@ private:
         std::optional<std::size_t> best;
         double best_score = -unlimited;
         for (std::size_t variable = 0; variable < ids_.size(); ++variable) {
-            if (!is_fractional(lp_.value(variable)) || !state_.pool.is_integer(ids_[variable]))
+            if (!is_fractional(lp_->value(variable)) || !state_.pool.is_integer(ids_[variable]))
                 continue;
             const double score =
                 state_.pool.priority(ids_[variable]) +
-                fraction_of(lp_.value(variable)) * std::uniform_real_distribution<>(0.5, 1)(state_.random);
+                fraction_of(lp_->value(variable)) * std::uniform_real_distribution<>(0.5, 1)(state_.random);
             if (score > best_score) {
                 best_score = score;
                 best = variable;
@@ -130,21 +147,27 @@ private:
         return best;
     }
 
-    void offer_solution() {
+    void offer_solution(double cost) {
         Amounts amounts = rest_.fixed();
         for (std::size_t variable = 0; variable < ids_.size(); ++variable)
-            if (lp_.value(variable) != 0)
-                amounts[ids_[variable]] += lp_.value(variable);
-        state_.incumbent.offer(std::move(amounts));
+            if (lp_->value(variable) != 0)
+                amounts[ids_[variable]] += lp_->value(variable);
+        if (state_.incumbent.offer(amounts) == Incumbent::Offer::misses_rows && allows_surplus_) {
+            cover_ = std::move(amounts);
+            cover_cost_ = cost;
+        }
     }
 
     using OpenNode = std::pair<double, std::size_t>;
 
     const SearchState& state_;
+    bool allows_surplus_;
     std::vector<ColumnId> ids_; ///< By LP variable.
     Restriction rest_;
     std::vector<Interval> root_values_;
-    LinearProgram lp_;
+    std::unique_ptr<Simplex> lp_;
+    Amounts cover_;
+    double cover_cost_ = unlimited;
     std::vector<Node> nodes_{Node{}};
     std::priority_queue<OpenNode, std::vector<OpenNode>, std::greater<>> open_;
 };
@@ -152,7 +175,26 @@ private:
 } // namespace
 
 void search_restricted_master(const SearchState& state, const Master& safe, Budget& budget) {
-    BranchAndBound(state, safe).search(budget);
+    BranchAndBound(state, safe, false).search(budget);
+}
+
+Amounts search_cover(const SearchState& state, const Master& safe, Budget& budget) {
+    const Restriction& root = safe.restriction();
+    if (std::ranges::equal(with_surplus(root), root.rows()))
+        return {};
+    BranchAndBound search(state, safe, true);
+    search.search(budget);
+    Amounts cover = search.cover();
+    std::vector<double> sums(root.model_rows());
+    for (const auto& [id, amount] : cover)
+        for (const Entry& entry : state.pool.column(id).entries)
+            sums[entry.row] += entry.coefficient * amount;
+    std::erase_if(cover, [&](const auto& used) {
+        return std::ranges::any_of(state.pool.column(used.first).entries, [&](const Entry& entry) {
+            return sums[entry.row] > root.rows()[entry.row].upper + tolerance::integrality;
+        });
+    });
+    return cover;
 }
 
 } // namespace bap

@@ -20,6 +20,7 @@ constexpr struct {
     std::size_t depth_to_limit_uses = 10;
     int root_separations = 30;
     int node_separations = 2;
+    double probe_share = 0.5; ///< Of a node's mean work, for an estimate with pricing.
     double idle_share = 0.01; ///< A visit that takes less of the round's budget is idle.
     int patience = 3;         ///< Idle visits, after which a node with open questions is branched on anyway.
 } tuning;
@@ -33,6 +34,28 @@ constexpr double work_per_node = 0.02;
 double slack_of(const Cut& cut, const Relaxation& relaxation) {
     const double sum = sum_of(cut, relaxation);
     return std::min(sum - cut.sum.lower, cut.sum.upper - sum);
+}
+
+/// A class that takes all the uses of its subproblem leaves none for its other columns. Saying so spares the
+/// pricers their cases.
+void add_implied(Child& child, const Model& model) {
+    for (std::size_t index = 0; has_plain_columns(model) && index < child.size(); ++index) {
+        const auto* uses = std::get_if<ClassUses>(&child[index]);
+        if (uses == nullptr || !uses->columns.subproblem ||
+            *uses->columns.subproblem >= model.subproblems.size() ||
+            uses->uses.lower < model.subproblems[*uses->columns.subproblem].uses.upper ||
+            uses->uses.lower <= 0)
+            continue;
+        const ColumnClass taking = uses->columns;
+        for (const auto& [row, range] : taking.components) {
+            if (range.least > Range{}.least)
+                child.emplace_back(
+                    ClassUses{{taking.subproblem, {{row, {.most = range.least - 1}}}}, at_most(0)});
+            if (range.most < Range{}.most)
+                child.emplace_back(
+                    ClassUses{{taking.subproblem, {{row, {.least = range.most + 1}}}}, at_most(0)});
+        }
+    }
 }
 
 } // namespace
@@ -72,6 +95,7 @@ void Tree::search(double safe_value, double most_per_verification, Budget& budge
            (current_ || pick_node())) {
         const double spent_before = budget.spent();
         Step step = process(safe_value, budget);
+        work_on_nodes_ += budget.spent() - spent_before;
         if (step == Step::park) {
             current_->idle_visits = budget.spent() - spent_before < idle_work ? current_->idle_visits + 1 : 0;
             step = current_->idle_visits > tuning.patience ? Step::branch : Step::park;
@@ -262,21 +286,43 @@ Branching Tree::limit_on_uses() const {
     return {};
 }
 
+/// A child's LP value after some pricing. The node's own master stays as it is, and the columns stay in the
+/// pool.
+double Tree::probe(Restriction child, Budget& budget) {
+    if (child.is_contradictory())
+        return unlimited;
+    if (!probing_)
+        probing_.emplace(state_, MasterKind::optimistic);
+    probing_->probe_near(generation_, std::move(child));
+    Budget share =
+        budget.advance(tuning.probe_share * work_on_nodes_ / static_cast<double>(state_.progress.nodes));
+    if (probing_->run(share) == ColumnGeneration::Stop::cut_off)
+        return probing_->bound();
+    const Master& master = probing_->master();
+    return master.is_solved() ? master.lp_value() : probing_->bound();
+}
+
 /// Empty if no rule applies.
 Branching Tree::choose_branching(double integrality, Budget& budget) {
     const Master& master = generation_.master();
     const Relaxation relaxation = master.relaxation();
-    const auto estimate = [&](const Child& child) {
+    const auto narrowed_to = [&](const Child& child) {
         Restriction narrower = master.restriction();
         for (const Decision& decision : child) {
             validate(decision, state_.model);
             narrower.impose(std::make_shared<const Decision>(decision));
         }
-        return oriented(state_.model, master.estimate(narrower, budget));
+        return narrower;
+    };
+    const auto estimate = [&](const Child& child) {
+        return oriented(state_.model, master.estimate(narrowed_to(child), budget));
+    };
+    const auto priced_estimate = [&](const Child& child) {
+        return oriented(state_.model, probe(narrowed_to(child), budget));
     };
     for (const auto& rule : rules_) {
-        std::vector<Branching> candidates =
-            rule->propose({state_.model, relaxation, current_->depth, integrality, estimate});
+        std::vector<Branching> candidates = rule->propose(
+            {state_.model, relaxation, current_->depth, integrality, estimate, priced_estimate});
         if (candidates.empty())
             continue;
         if (candidates.front().empty())
@@ -313,6 +359,7 @@ bool Tree::branch(Budget& budget) {
                          parent.bound - best <= tuning.plunge_gap * gap;
     for (std::size_t index = branching.size(); index-- > 0;) {
         Path path{parent.path, {}};
+        add_implied(branching[index], state_.model);
         for (Decision& decision : branching[index])
             path.decisions.push_back(std::make_shared<const Decision>(std::move(decision)));
         const ProofLog::Id entry = log_.add_child(parent.entry, path.decisions);

@@ -66,6 +66,7 @@ private:
     bool add_cuts(Budget& budget);
     void drop_slack_cuts(const Relaxation& relaxation);
     bool branch(Budget& budget);
+    double probe(Restriction child, Budget& budget);
     [[nodiscard]] Branching choose_branching(double integrality, Budget& budget);
     [[nodiscard]] Branching limit_on_uses() const;
     [[nodiscard]] bool has_fractions(double integrality) const;
@@ -76,6 +77,8 @@ private:
     const SearchState& state_;
     std::vector<std::shared_ptr<BranchingRule>> rules_;
     ColumnGeneration generation_;
+    std::optional<ColumnGeneration> probing_; ///< For estimates with pricing.
+    double work_on_nodes_ = 0;
     LazyVerification verification_;
     ProofLog log_{state_.options.keep_proof};
 

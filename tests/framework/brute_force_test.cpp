@@ -51,6 +51,9 @@ void by_strong_pairs(Model& model) {
 void by_strong_components(Model& model) {
     model.branching = {strong_branching(component_bounds(), 3), strong_branching(plain_variables(), 8)};
 }
+void by_priced_pairs(Model& model) {
+    model.branching = {strong_branching(ryan_foster(), 6, 3), strong_branching(component_bounds(), 3, 2)};
+}
 void by_classes(Model& model) {
     for (Subproblem& subproblem : model.subproblems) // or an infeasible toy's sums could rise for ever
         subproblem.uses.upper = std::min(subproblem.uses.upper, 14.0);
@@ -146,6 +149,8 @@ INSTANTIATE_TEST_SUITE_P(Rules, BruteForce,
                                          Setting{"partitioning_cuts", Kind::partitioning, with_cuts},
                                          Setting{"agents_components", Kind::agents, by_default},
                                          Setting{"agents_assignments", Kind::agents, by_assignments},
+                                         Setting{"agents_priced_pairs", Kind::agents, by_priced_pairs},
+                                         Setting{"general_priced_pairs", Kind::general, by_priced_pairs},
                                          Setting{"agents_shares", Kind::agents, by_shares},
                                          Setting{"agents_cuts", Kind::agents, with_cuts},
                                          Setting{"hereditary_assignments", Kind::hereditary, by_assignments},

@@ -129,7 +129,7 @@ private:
     void change_the_search() {
         model.branching = *rc::gen::element<std::vector<std::shared_ptr<BranchingRule>>>(
             std::vector<std::shared_ptr<BranchingRule>>{}, std::vector{class_sums({{}, {.subproblem = 0}})},
-            std::vector{strong_branching(component_bounds(), 3)});
+            std::vector{strong_branching(component_bounds(), 3, 2)});
         if (model.rows.size() > 3 && one_in(2))
             model.branching = {one_in(2) ? assignments() : ryan_foster()};
         if (has("lazy"))

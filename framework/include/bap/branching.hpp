@@ -30,6 +30,9 @@ struct BranchingNode {
     /// A child's LP value over the columns at hand: infinite if they cannot solve it. It is no bound.
     /// While the engine keeps the duals in a box, rows may be missed at the box's prices.
     std::function<double(const Child&)> estimate;
+
+    /// The same after some pricing, which may cost half as much as a node. It is no bound either.
+    std::function<double(const Child&)> priced_estimate = {};
 };
 
 class BranchingRule {
@@ -80,5 +83,9 @@ std::shared_ptr<BranchingRule> plain_variables();
 
 /// Estimates the children of the first few candidates of a rule, and takes the one that gains most.
 std::shared_ptr<BranchingRule> strong_branching(std::shared_ptr<BranchingRule> rule, std::size_t candidates);
+
+/// In two phases: the best `priced` of those are estimated again, with pricing.
+std::shared_ptr<BranchingRule> strong_branching(std::shared_ptr<BranchingRule> rule, std::size_t candidates,
+                                                std::size_t priced);
 
 } // namespace bap

@@ -28,6 +28,6 @@ inline constexpr double infeasible_uses = 1e9;
 /// is below `unbounded_cost` times the size of its terms, or of 1, a bound allows for values up to
 /// `unbounded_value` only. Beyond, the bound can be too high by the reduced cost times the value.
 inline constexpr double unbounded_cost = 1e-11;
-inline constexpr double unbounded_value = 1e4;
+inline constexpr double unbounded_value = 1e3;
 
 } // namespace bap::tolerance

@@ -1,0 +1,91 @@
+#include "lp/basis_inverse.hpp"
+
+#include <array>
+#include <cmath>
+#include <numeric>
+
+namespace bap {
+namespace {
+
+using Vector = BasisInverse::Vector;
+
+constexpr double negligible = 1e-14;
+
+void add_multiple(Vector& sum, double factor, const Vector& term) {
+    for (std::size_t index = 0; index < sum.size(); ++index)
+        sum[index] += factor * term[index];
+}
+
+/// Several sums at once, so that no addition waits for the one before.
+double dot(const Vector& a, const Vector& b) {
+    constexpr std::size_t lanes = 8;
+    std::array<double, lanes> sums{};
+    std::size_t index = 0;
+    for (; index + lanes <= a.size(); index += lanes)
+        for (std::size_t lane = 0; lane < lanes; ++lane)
+            sums[lane] += a[index + lane] * b[index + lane];
+    double rest = 0;
+    for (; index < a.size(); ++index)
+        rest += a[index] * b[index];
+    return std::accumulate(sums.begin(), sums.end(), rest);
+}
+
+} // namespace
+
+BasisInverse::BasisInverse(std::size_t rows) : by_row_(rows, Vector(rows)) {
+    for (std::size_t row = 0; row < rows; ++row)
+        by_row_[row][row] = -1;
+}
+
+Vector BasisInverse::solve(std::span<const Entry> column) const {
+    Vector solved(size());
+    for (const auto& [row, coefficient] : column)
+        add_multiple(solved, coefficient, by_row_[row]);
+    return solved;
+}
+
+Vector BasisInverse::solve_transposed(const Vector& by_place) const {
+    Vector solved(size());
+    for (std::size_t row = 0; row < size(); ++row)
+        solved[row] = dot(by_row_[row], by_place);
+    return solved;
+}
+
+Vector BasisInverse::line(std::size_t place) const {
+    Vector line(size());
+    for (std::size_t row = 0; row < size(); ++row)
+        line[row] = by_row_[row][place];
+    return line;
+}
+
+Vector BasisInverse::line_lengths() const {
+    Vector lengths(size());
+    for (const Vector& column : by_row_)
+        for (std::size_t place = 0; place < lengths.size(); ++place)
+            lengths[place] += column[place] * column[place];
+    return lengths;
+}
+
+void BasisInverse::pivot(std::size_t place, const Vector& solved) {
+    for (Vector& column : by_row_) {
+        const double factor = std::abs(column[place]) > negligible ? column[place] / solved[place] : 0;
+        if (factor != 0)
+            add_multiple(column, -factor, solved);
+        column[place] = factor;
+    }
+}
+
+void BasisInverse::add_row(const Vector& coefficients_by_place) {
+    for (Vector& column : by_row_)
+        column.push_back(dot(column, coefficients_by_place));
+    const std::size_t rows = size() + 1;
+    by_row_.emplace_back(rows).back() = -1;
+}
+
+void BasisInverse::remove_row(std::size_t row, std::size_t place) {
+    by_row_.erase(by_row_.begin() + static_cast<std::ptrdiff_t>(row));
+    for (Vector& column : by_row_)
+        column.erase(column.begin() + static_cast<std::ptrdiff_t>(place));
+}
+
+} // namespace bap
