@@ -29,8 +29,6 @@ add_library(bap STATIC
     src/diving.cpp
     src/engine.cpp
     src/incumbent.cpp
-    src/kernel.cpp
-    src/kernel_search.cpp
     src/log.cpp
     src/master.cpp
     src/mps.cpp
@@ -40,6 +38,8 @@ add_library(bap STATIC
     src/pricer.cpp
     src/pricing_round.cpp
     src/proof_log.cpp
+    src/remnant.cpp
+    src/remnant_search.cpp
     src/restricted_master.cpp
     src/restriction.cpp
     src/smoothing.cpp

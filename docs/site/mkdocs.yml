@@ -55,6 +55,7 @@ nav:
       - docs/shape-tutorial.md
       - docs/engine-tutorial.md
       - docs/engine.md
+      - docs/engine-models.md
       - docs/engine-assignment.md
       - docs/engine-routing.md
       - api.md

@@ -9,6 +9,7 @@ namespace bap {
 namespace {
 
 constexpr std::size_t most_rows = 300;
+constexpr std::size_t most_rows_per_entry = 45; ///< Of a mean column. Beyond that, Clp is faster.
 constexpr double largest_row_end = 1e4;
 constexpr double least_pivot_on_inverting = 1e-8;
 
@@ -47,6 +48,19 @@ std::vector<Interval> DenseProgram::row_values() const {
     for (const Variable& slack : std::span(variables_).first(rows()))
         values.push_back(slack.values);
     return values;
+}
+
+/// Columns with one entry say nothing, and neither do the first few.
+bool DenseProgram::is_sparse() const {
+    std::size_t columns = 0;
+    std::size_t entries = 0;
+    for (const Variable& variable : variables_) {
+        if (variable.entries.size() > 1) {
+            ++columns;
+            entries += variable.entries.size();
+        }
+    }
+    return columns > rows() && entries * most_rows_per_entry < columns * rows();
 }
 
 void DenseProgram::index_basis() {

@@ -9,7 +9,8 @@
 namespace bap {
 
 /// A simplex for small LPs whose columns are long. It keeps the basis inverted from one solve to the next,
-/// where Clp would factorise it anew. Whatever is large, badly scaled or unbounded is left unsolved, for Clp.
+/// where Clp would factorise it anew. Whatever is large, sparse, badly scaled or unbounded is left unsolved,
+/// for Clp.
 ///
 /// The dual simplex regains feasibility, and the primal simplex then optimality. Both use steepest edges and
 /// Harris's ratio test. dense_program.cpp edits the LP, and dense_pivots.cpp solves it.
@@ -63,6 +64,7 @@ private:
 
     [[nodiscard]] std::size_t rows() const { return inverse_.size(); }
     [[nodiscard]] std::vector<Interval> row_values() const;
+    [[nodiscard]] bool is_sparse() const;
     void index_basis();
     void forget_edges();
     void exchange(std::size_t entering, std::size_t place, const Vector& solved);

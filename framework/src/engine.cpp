@@ -1,8 +1,8 @@
 #include "engine.hpp"
 
 #include "diving.hpp"
-#include "kernel_search.hpp"
 #include "preparation.hpp"
+#include "remnant_search.hpp"
 #include "restricted_master.hpp"
 #include "search_tolerances.hpp"
 #include "solutions.hpp"
@@ -21,7 +21,7 @@ struct Schedule {
     double diving = 1.5;
     double restricted_master = 0.2;
     int most_dives = 20; ///< Per round, so that a small model does not use up its share.
-    double kernels = 0.6;
+    double remnants = 0.6;
     double tree = 1.5;
     double most_per_verification = 0.7;
     double share_without_solution = 3;
@@ -81,7 +81,7 @@ public:
 
 private:
     void find_solutions(double effort) {
-        if (!options_.primal_heuristics || incumbent_.is_final() || search_kernels(effort) ||
+        if (!options_.primal_heuristics || incumbent_.is_final() || search_remnants(effort) ||
             !solve_safe_master(effort))
             return;
         const double value = safe_value_ = safe_.master().objective();
@@ -106,13 +106,13 @@ private:
 
     /// Returns whether they take the place of the other heuristics, which they do once there is a value to
     /// beat.
-    bool search_kernels(double effort) {
+    bool search_remnants(double effort) {
         const std::vector<double>& duals = tree_.generation().root_duals();
-        if (scope_ != Scope::whole || !kernels_.suits() || duals.empty())
+        if (scope_ != Scope::whole || !remnants_.suits() || duals.empty())
             return false;
-        kernels_.run(duals, schedule.kernels * effort, budget_);
+        remnants_.run(duals, schedule.remnants * effort, budget_);
         look_up_safe_value();
-        return kernels_.has_solved_any() && incumbent_.target() < unlimited;
+        return remnants_.has_solved_any() && incumbent_.target() < unlimited;
     }
 
     /// Where dives price as dearly as nodes do, they give way to the tree while they find nothing better.
@@ -238,7 +238,7 @@ private:
                        checker_, random_,  progress_, [this](const Event& event) { notify(event); }};
     ColumnGeneration safe_{state_, MasterKind::safe};
     Diving diving_{state_, safe_};
-    KernelSearch kernels_{state_};
+    RemnantSearch remnants_{state_};
     Tree tree_{state_};
     double safe_value_ = unlimited;
     double primal_share_ = 1; ///< Of their effort in the schedule, what the heuristics get.

@@ -5,8 +5,8 @@
 namespace bap {
 
 enum class Scope {
-    whole,  ///< The user's model.
-    kernel, ///< A small part of it, which has no kernels of its own.
+    whole,   ///< The user's model.
+    remnant, ///< A small part of it, which has no remnants of its own.
 };
 
 /// Solves a model that is valid and prepared. The budget takes the place of the options' limits on time and

@@ -85,14 +85,13 @@ private:
 
     void change_the_problem() {
         Model& skeleton = toy_->skeleton;
-        for (Subproblem& each : skeleton.subproblems) // or an infeasible toy's sums could rise for ever
-            each.uses.upper = one_in(2) && each.uses.upper == unlimited && feature_ == "unbounded"
-                                  ? unlimited
-                                  : std::min(each.uses.upper, 8.0);
         if (has("continuous")) {
             skeleton.integral_costs = false;
             skeleton.subproblems.back().integer = false;
         }
+        for (Subproblem& each : skeleton.subproblems)
+            if (each.integer || one_in(2)) // or branching might go on for ever
+                each.uses.upper = std::min(each.uses.upper, 8.0);
         if (has("unbounded"))
             add_unbounded_variables();
         const bool is_limited = std::ranges::all_of(

@@ -1,4 +1,4 @@
-#include "kernel.hpp"
+#include "remnant.hpp"
 
 #include "answers.hpp"
 #include "bap/branching.hpp"
@@ -9,38 +9,38 @@
 
 namespace bap {
 
-/// Puts the kernel's question to a pricer of the whole model. The ranges hold the owned rows in place.
-class Kernel::KernelPricer final : public Pricer {
+/// Puts the remnant's question to a pricer of the whole model. The ranges hold the owned rows in place.
+class Remnant::RemnantPricer final : public Pricer {
 public:
-    KernelPricer(const Kernel& kernel, Pricer& pricer) : kernel_(kernel), pricer_(pricer) {}
+    RemnantPricer(const Remnant& remnant, Pricer& pricer) : remnant_(remnant), pricer_(pricer) {}
 
     Pricing price(const PricingProblem& problem, Budget& budget) override {
-        std::vector<double> duals(kernel_.owners_.size());
+        std::vector<double> duals(remnant_.owners_.size());
         std::vector<Range> ranges(duals.size(), {0, 0});
-        for (const std::size_t row : kernel_.owned_[problem.subproblem])
+        for (const std::size_t row : remnant_.owned_[problem.subproblem])
             ranges[row] = {1, 1};
-        for (std::size_t own = 0; const std::size_t row : kernel_.whole_rows_) {
+        for (std::size_t own = 0; const std::size_t row : remnant_.whole_rows_) {
             duals[row] = problem.duals[own];
             ranges[row] = problem.ranges[own++];
         }
         const PricingProblem asked{problem.subproblem,  duals,        ranges, {}, {},
                                    problem.cost_weight, problem.bonus};
         Pricing pricing = pricer_.price(asked, budget);
-        tidy(pricing, pricer_, problem.subproblem, kernel_.whole_, validate);
+        tidy(pricing, pricer_, problem.subproblem, remnant_.whole_, validate);
         const double bound = bound_of(pricing, asked);
         Pricing answer{.least_reduced_cost = bound};
         for (Column& column : pricing.columns)
-            if (std::optional<Column> own = kernel_.projected(std::move(column)))
+            if (std::optional<Column> own = remnant_.projected(std::move(column)))
                 answer.columns.push_back(std::move(*own));
         return answer;
     }
 
 private:
-    const Kernel& kernel_;
+    const Remnant& remnant_;
     Pricer& pricer_;
 };
 
-Kernel::Kernel(const Model& whole, Owners owners)
+Remnant::Remnant(const Model& whole, Owners owners)
     : whole_(whole), owners_(std::move(owners)), own_rows_(owners_.size()),
       owned_(whole.subproblems.size()), model_{.subproblems = whole.subproblems,
                                                .variables = whole.variables,
@@ -64,13 +64,13 @@ Kernel::Kernel(const Model& whole, Owners owners)
     std::map<const Pricer*, std::shared_ptr<Pricer>> own_pricers;
     for (Subproblem& subproblem : model_.subproblems)
         for (std::shared_ptr<Pricer>& pricer : subproblem.pricers)
-            pricer = own_pricers.emplace(pricer.get(), std::make_shared<KernelPricer>(*this, *pricer))
+            pricer = own_pricers.emplace(pricer.get(), std::make_shared<RemnantPricer>(*this, *pricer))
                          .first->second;
 }
 
 /// Nothing if the column does not cover just the rows that its subproblem owns, each once, or if
 /// `assignments` could not branch on it.
-std::optional<Column> Kernel::projected(Column column) const {
+std::optional<Column> Remnant::projected(Column column) const {
     std::size_t covered = 0;
     std::vector<Entry> entries;
     for (const auto& [row, coefficient] : column.entries) {
@@ -85,14 +85,14 @@ std::optional<Column> Kernel::projected(Column column) const {
     return covered == owned_[column.subproblem].size() ? std::optional(std::move(column)) : std::nullopt;
 }
 
-void Kernel::lift(Column& column) const {
+void Remnant::lift(Column& column) const {
     for (Entry& entry : column.entries)
         entry.row = whole_rows_[entry.row];
     for (const std::size_t row : owned_[column.subproblem])
         column.entries.push_back({row});
 }
 
-Solution Kernel::lifted(Solution solution) const {
+Solution Remnant::lifted(Solution solution) const {
     for (ColumnUse& each : solution.columns)
         lift(each.column);
     return solution;

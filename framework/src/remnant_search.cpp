@@ -1,4 +1,4 @@
-#include "kernel_search.hpp"
+#include "remnant_search.hpp"
 
 #include "ascent.hpp"
 #include "engine.hpp"
@@ -20,13 +20,13 @@ constexpr struct {
     double most_margin = 10;   ///< Of the mean, for a row on which all columns agree.
     double first_allowance = 100;
     double allowance_growth = 1.2;
-    double work_per_kernel = 0.05;
+    double work_per_remnant = 0.05;
     double work_per_entry = 2e-6;
 } tuning;
 
 } // namespace
 
-KernelSearch::KernelSearch(const SearchState& state) : state_(state), allowance_(tuning.first_allowance) {
+RemnantSearch::RemnantSearch(const SearchState& state) : state_(state), allowance_(tuning.first_allowance) {
     const Model& model = state.model;
     if (!Ascent::suits(model) || has_continuous_columns(model) || !model.lazy_separators.empty() ||
         std::ranges::any_of(model.subproblems, [](const Subproblem& each) { return each.uses.upper != 1; }))
@@ -38,12 +38,12 @@ KernelSearch::KernelSearch(const SearchState& state) : state_(state), allowance_
     size_ = std::min(tuning.first_size, static_cast<double>(rows_.size()) / 2);
 }
 
-bool KernelSearch::suits() const {
+bool RemnantSearch::suits() const {
     return static_cast<double>(rows_.size()) > size_;
 }
 
-std::vector<KernelSearch::Claim> KernelSearch::claims_at(const std::vector<double>& duals,
-                                                         Budget& budget) const {
+std::vector<RemnantSearch::Claim> RemnantSearch::claims_at(const std::vector<double>& duals,
+                                                           Budget& budget) const {
     const ColumnPool& pool = state_.pool;
     const std::size_t rows = state_.model.rows.size();
     std::vector<std::vector<std::pair<double, ColumnId>>> ranked(state_.model.subproblems.size());
@@ -79,7 +79,7 @@ std::vector<KernelSearch::Claim> KernelSearch::claims_at(const std::vector<doubl
     return claims;
 }
 
-Owners KernelSearch::choose_owners(std::vector<Claim> claims) const {
+Owners RemnantSearch::choose_owners(std::vector<Claim> claims) const {
     std::vector<double> known;
     for (const Claim& claim : claims)
         if (claim.margin < unlimited)
@@ -97,38 +97,39 @@ Owners KernelSearch::choose_owners(std::vector<Claim> claims) const {
     return owners;
 }
 
-/// Returns whether the kernel has no better solution left. Its LP is so small that the tree alone is fastest.
-bool KernelSearch::solve(const Kernel& kernel, Budget& budget) {
+/// Returns whether the remnant has no better solution left. Its LP is so small that the tree alone is
+/// fastest.
+bool RemnantSearch::solve(const Remnant& remnant, Budget& budget) {
     const Options options{.seed = state_.random(),
                           .smoothing = false,
                           .primal_heuristics = false,
                           .on_solution =
                               [&](const Solution& solution, const Progress&) {
-                                  state_.incumbent.offer(amounts_of(kernel.lifted(solution), state_.pool));
+                                  state_.incumbent.offer(amounts_of(remnant.lifted(solution), state_.pool));
                               },
                           .accepts_gap = [&](const Progress&) { return state_.incumbent.is_final(); },
                           .cutoff = [&] { return oriented(state_.model, state_.incumbent.target()); },
                           .pricing_threads = state_.options.pricing_threads};
-    const Result result = search(kernel.model(), options, Scope::kernel, budget);
+    const Result result = search(remnant.model(), options, Scope::remnant, budget);
     state_.progress.pricing_rounds += result.progress.pricing_rounds;
     state_.progress.master_seconds += result.progress.master_seconds;
     state_.progress.pricing_seconds += result.progress.pricing_seconds;
     return result.stopped_by == StopReason::proof || result.stopped_by == StopReason::gap;
 }
 
-void KernelSearch::run(const std::vector<double>& duals, double work, Budget& budget) {
+void RemnantSearch::run(const std::vector<double>& duals, double work, Budget& budget) {
     for (credit_ += work; credit_ > 0 && suits() && !state_.incumbent.is_final() && !budget.exhausted() &&
                           !state_.incumbent.is_within(state_.options.gap_limit);) {
         Budget share = budget.part(allowance_);
-        const Kernel kernel(state_.model, choose_owners(claims_at(duals, share)));
-        if (solve(kernel, share)) {
+        const Remnant remnant(state_.model, choose_owners(claims_at(duals, share)));
+        if (solve(remnant, share)) {
             size_ *= tuning.growth;
             has_solved_any_ = true;
         } else {
             size_ *= tuning.shrinkage;
             allowance_ *= tuning.allowance_growth;
         }
-        share.spend(tuning.work_per_kernel);
+        share.spend(tuning.work_per_remnant);
         credit_ -= share.spent();
     }
 }
