@@ -75,7 +75,7 @@ LpStatus DenseProgram::solve(Budget& budget) {
                          (each.may_enter() ? work_per_entry * static_cast<double>(each.entries.size()) : 0);
     const std::size_t most_pivots = pivoting.pivots_per_row * (rows() + 1);
     std::size_t pivots = 0;
-    for (int setbacks = suits(row_values()) && !is_sparse() ? 0 : pivoting.most_setbacks;
+    for (int setbacks = suits(row_values()) && !has_far_end() && !is_sparse() ? 0 : pivoting.most_setbacks;
          setbacks < pivoting.most_setbacks && pivots < most_pivots && !budget.deadline().passed();) {
         Pivot last = Pivot::unstable;
         const std::size_t before = pivots;

@@ -11,6 +11,7 @@ namespace {
 constexpr std::size_t most_rows = 300;
 constexpr std::size_t most_rows_per_entry = 45; ///< Of a mean column. Beyond that, Clp is faster.
 constexpr double largest_row_end = 1e4;
+constexpr double farthest_end = 1e6;
 constexpr double least_pivot_on_inverting = 1e-8;
 
 std::size_t largest_of(const BasisInverse::Vector& values) {
@@ -48,6 +49,14 @@ std::vector<Interval> DenseProgram::row_values() const {
     for (const Variable& slack : std::span(variables_).first(rows()))
         values.push_back(slack.values);
     return values;
+}
+
+/// A variable outside the basis rests on an end, and a far one would drown the rows' sums in rounding.
+bool DenseProgram::has_far_end() const {
+    const auto is_far = [](double end) { return std::isfinite(end) && std::abs(end) > farthest_end; };
+    return std::ranges::any_of(variables_, [&](const Variable& each) {
+        return is_far(each.values.lower) || is_far(each.values.upper);
+    });
 }
 
 /// Columns with one entry say nothing, and neither do the first few.

@@ -64,6 +64,7 @@ private:
 
     [[nodiscard]] std::size_t rows() const { return inverse_.size(); }
     [[nodiscard]] std::vector<Interval> row_values() const;
+    [[nodiscard]] bool has_far_end() const;
     [[nodiscard]] bool is_sparse() const;
     void index_basis();
     void forget_edges();

@@ -11,7 +11,8 @@ namespace {
 
 constexpr struct {
     double most_uses = 4;
-    double least_blend = 0.02; ///< The weight of a new subgradient in the mean.
+    double farthest_value = 1e6; ///< Of a plain variable. The Lagrangian puts each at an end.
+    double least_blend = 0.02;   ///< The weight of a new subgradient in the mean.
     double most_blend = 0.2;
     double growth = 1.1;
     double shrinkage = 0.66;
@@ -30,8 +31,11 @@ double inner(std::span<const double> a, std::span<const double> b) {
 } // namespace
 
 bool Ascent::suits(const Model& model) {
-    return has_plain_columns(model) && !has_unbounded_variables(model) && !model.subproblems.empty() &&
-           std::ranges::all_of(model.subproblems, [](const Subproblem& each) {
+    const auto is_near = [](const Variable& each) {
+        return std::max(-each.values.lower, each.values.upper) <= tuning.farthest_value;
+    };
+    return has_plain_columns(model) && std::ranges::all_of(model.variables, is_near) &&
+           !model.subproblems.empty() && std::ranges::all_of(model.subproblems, [](const Subproblem& each) {
                return !each.pricers.empty() && each.uses.upper <= tuning.most_uses;
            });
 }

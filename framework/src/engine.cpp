@@ -234,8 +234,9 @@ private:
     Incumbent incumbent_;
     std::mt19937_64 random_;
     Progress progress_;
-    SearchState state_{model_,   options_, pool_,     incumbent_,
-                       checker_, random_,  progress_, [this](const Event& event) { notify(event); }};
+    SearchState state_{model_,  options_,   budget_,
+                       pool_,   incumbent_, checker_,
+                       random_, progress_,  [this](const Event& event) { notify(event); }};
     ColumnGeneration safe_{state_, MasterKind::safe};
     Diving diving_{state_, safe_};
     RemnantSearch remnants_{state_};

@@ -14,7 +14,7 @@ void call_in_parallel(std::span<PricerCall> calls, std::size_t threads, Budget& 
     for (const PricerCall& call : calls) {
         if (std::ranges::count(pricers, call.pricer) == 0)
             pricers.push_back(call.pricer);
-        budgets.emplace_back(budget.left(), budget.deadline());
+        budgets.emplace_back(budget.left() / static_cast<double>(calls.size()), budget.deadline());
     }
     std::vector<std::exception_ptr> faults(calls.size());
     std::atomic<std::size_t> taken = 0;

@@ -13,7 +13,7 @@ struct PricerCall {
 };
 
 /// Fills in the answers, so that timing decides nothing: the calls of one pricer run in order on one thread,
-/// each call may spend all that is left of the budget, and the exception that passes on is the first call's.
+/// each call gets an equal part of the budget, and the exception that passes on is the first call's.
 void call_in_parallel(std::span<PricerCall> calls, std::size_t threads, Budget& budget);
 
 } // namespace bap

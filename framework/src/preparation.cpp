@@ -13,7 +13,8 @@ namespace {
 
 constexpr double first_work_on_least_cost = 2;
 constexpr int most_tries_on_least_cost = 6; ///< Each has four times the work of the last.
-constexpr double least_cost_margin = 1e-9;  ///< For the rounding in a pricer's bound.
+constexpr int most_tries_on_promise = 4;
+constexpr double least_cost_margin = 1e-9; ///< For the rounding in a pricer's bound.
 
 Model relaxed(Model model) {
     for (Variable& variable : model.variables)
@@ -45,7 +46,7 @@ public:
     }
 
     /// A promise of 0 may be the default, which nobody thought about. It stands unless a column refutes it.
-    [[nodiscard]] double of(std::size_t index, Budget& budget) const {
+    [[nodiscard]] double of(std::size_t index, Budget& budget) {
         const Subproblem& subproblem = model_.subproblems[index];
         const bool is_promised = !model_.maximise && subproblem.least_cost > -unlimited;
         if (is_promised && subproblem.least_cost != 0)
@@ -60,7 +61,11 @@ public:
             tidy(pricing, strongest, index, model_, validate_form);
             bound = bound_of(pricing, problem);
             cheapest = std::min(cheapest, best_of(pricing, problem));
-            if ((is_promised && cheapest >= 0) || !share.exhausted() || budget.exhausted())
+            const bool trusts = is_promised && cheapest >= 0 &&
+                                (best_of(pricing, problem) < unlimited || tries + 1 >= most_tries_on_promise);
+            if (bound == -unlimited)
+                std::ranges::move(pricing.columns, std::back_inserter(found_));
+            if (trusts || !share.exhausted() || budget.exhausted())
                 break;
         }
         if (is_promised && cheapest >= 0)
@@ -68,11 +73,15 @@ public:
         return std::min({bound * (1 + least_cost_margin), cheapest, 0.0});
     }
 
+    /// The columns of heuristics, which need not find a column twice.
+    [[nodiscard]] const std::vector<Column>& found() const { return found_; }
+
 private:
     const Model& model_;
     ColumnPool pool_;
     Restriction root_;
     std::vector<double> zeros_;
+    std::vector<Column> found_;
     std::vector<double> listed_; ///< By subproblem: the cost of its cheapest listed column.
 };
 
@@ -89,10 +98,13 @@ std::optional<Model> prepared(const Model& model, const Options& options, Budget
     std::optional<Model> changed;
     if (options.relax)
         changed = relaxed(model);
-    const LeastCosts least_costs(model);
+    const auto to_change = [&]() -> Model& { return changed ? *changed : changed.emplace(model); };
+    LeastCosts least_costs(model);
     for (std::size_t index = 0; index < model.subproblems.size(); ++index)
         if (const double least = least_costs.of(index, budget); least != model.subproblems[index].least_cost)
-            (changed ? *changed : changed.emplace(model)).subproblems[index].least_cost = least;
+            to_change().subproblems[index].least_cost = least;
+    for (const Column& column : least_costs.found())
+        to_change().columns.push_back(column);
     return changed;
 }
 

@@ -60,6 +60,8 @@ Remnant::Remnant(const Model& whole, Owners owners)
     for (Variable& variable : model_.variables)
         for (Entry& entry : variable.entries)
             entry.row = own_rows_[entry.row];
+    for (Subproblem& subproblem : model_.subproblems)
+        subproblem.enough_uses = unlimited; // that promise is about the whole model's optimum
     // One for each, so that a pricer which several subproblems share still runs on one thread at a time.
     std::map<const Pricer*, std::shared_ptr<Pricer>> own_pricers;
     for (Subproblem& subproblem : model_.subproblems)

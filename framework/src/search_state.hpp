@@ -14,6 +14,7 @@ namespace bap {
 struct SearchState {
     const Model& model;
     const Options& options;
+    const Budget& budget; ///< The whole run's.
     ColumnPool& pool;
     Incumbent& incumbent;
     Checker& checker;

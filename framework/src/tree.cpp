@@ -294,8 +294,9 @@ double Tree::probe(Restriction child, Budget& budget) {
     if (!probing_)
         probing_.emplace(state_, MasterKind::optimistic);
     probing_->probe_near(generation_, std::move(child));
-    Budget share =
-        budget.advance(tuning.probe_share * work_on_nodes_ / static_cast<double>(state_.progress.nodes));
+    Budget share = budget.advance(
+        std::min(tuning.probe_share * work_on_nodes_ / static_cast<double>(state_.progress.nodes),
+                 state_.budget.left()));
     if (probing_->run(share) == ColumnGeneration::Stop::cut_off)
         return probing_->bound();
     const Master& master = probing_->master();

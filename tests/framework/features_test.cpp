@@ -48,6 +48,64 @@ TEST(LeastCost, ASlowPricerIsAskedAgain) {
     EXPECT_NEAR(first_bound.value(), -6, 1e-6);
 }
 
+TEST(LeastCost, ASlowPricerStillRefutesTheDefault) {
+    const auto toy = profitable_triangle(-1);
+    toy->work_to_price = 100;
+    EXPECT_EQ(solve(toy->model()).objective, -5);
+}
+
+TEST(LeastCost, AColumnThatAHeuristicOffersOnlyOnceIsKept) {
+    const auto once = [columns = std::vector{Column{3, {{0}}}}](const PricingProblem&, Budget&) mutable {
+        return Pricing{std::exchange(columns, {})};
+    };
+    EXPECT_EQ(
+        solve({{at_least(1)}, {{.pricers = {std::make_shared<PricerFrom>(once)}, .uses = {0, 9}}}}).objective,
+        3);
+}
+
+TEST(FarEnds, DrownNoRowAndNoDual) {
+    const auto finite = std::make_shared<PricerFrom>([](const PricingProblem& problem, Budget&) {
+        EXPECT_TRUE(std::ranges::all_of(problem.duals, [](double dual) { return std::isfinite(dual); }));
+        return Pricing{.exact = true};
+    });
+    for (const double far : {1e20, 1e30, std::numeric_limits<double>::max()}) {
+        // 1 ≤ x − y ≤ z
+        const Model model{.rows = {at_least(1), at_most(0)},
+                          .subproblems = {{.pricers = {finite}, .uses = {0, 1}}},
+                          .variables = {{0, {{0}, {1}}, {-far, far}, false},
+                                        {0, {{0, -1}, {1, -1}}, {-far, far}, false},
+                                        {5, {{1, -1}}}}};
+        EXPECT_EQ(solve(model).objective, 5) << far;
+    }
+}
+
+TEST(Remnants, DoNotInheritAPromiseAboutTheOptimum) {
+    for (std::uint64_t seed = 0; seed < 150; ++seed) {
+        const auto toy = Toy::random(Toy::Kind::agents, false, seed);
+        for (Subproblem& each : toy->skeleton.subproblems)
+            each.uses = {0, 1};
+        Model model = toy->model();
+        const Result first = solve(model);
+        for (Subproblem& each : model.subproblems)
+            each.enough_uses = 0;
+        const Solution best = first.solution.value_or(Solution{});
+        for (const auto& [column, count] : best.columns)
+            model.subproblems[column.subproblem].enough_uses = 1;
+        EXPECT_EQ(solve(model).objective, toy->optimum()) << seed;
+    }
+}
+
+TEST(Threads, ShareTheWorkLimit) {
+    Model model{.rows = {at_least(1)}};
+    for (int index = 0; index < 50; ++index)
+        model.subproblems.push_back({{std::make_shared<PricerFrom>([](const PricingProblem&, Budget& budget) {
+                                         budget.spend(budget.left());
+                                         return Pricing{};
+                                     })},
+                                     1});
+    EXPECT_NEAR(solve(model, {.work_limit = 100, .pricing_threads = 2}).progress.work, 100, 2);
+}
+
 TEST(Maximise, ValuesAreProfits) {
     const auto toy = profitable_triangle(1);
     toy->skeleton.maximise = true;

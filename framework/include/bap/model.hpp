@@ -33,7 +33,7 @@ struct Subproblem {
     std::vector<std::shared_ptr<Pricer>> pricers = {};
 
     /// A promise that no column costs less. The engine works it out by pricing at duals of 0 if it is
-    /// `-unlimited`, if the model maximises, or if it is 0 and that pricing shows a cheaper column.
+    /// `-unlimited`, if the model maximises, or if it is 0 and a short pricing there shows a cheaper column.
     double least_cost = 0;
 
     Interval uses = {0, unlimited}; ///< The multiplicity: how many columns a solution takes from here.
