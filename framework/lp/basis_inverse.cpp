@@ -1,8 +1,6 @@
 #include "lp/basis_inverse.hpp"
 
-#include <array>
 #include <cmath>
-#include <numeric>
 
 namespace bap {
 namespace {
@@ -16,18 +14,26 @@ void add_multiple(Vector& sum, double factor, const Vector& term) {
         sum[index] += factor * term[index];
 }
 
+/// Two numbers in one register. GCC does not find that form for a sum by itself.
+using TwoDoubles [[gnu::vector_size(2 * sizeof(double))]] = double;
+
 /// Several sums at once, so that no addition waits for the one before.
 double dot(const Vector& a, const Vector& b) {
-    constexpr std::size_t lanes = 8;
-    std::array<double, lanes> sums{};
+    constexpr std::size_t stride = 8;
+    const auto products = [&](std::size_t at) {
+        return TwoDoubles{a[at], a[at + 1]} * TwoDoubles{b[at], b[at + 1]};
+    };
+    TwoDoubles first{};
+    TwoDoubles second{};
     std::size_t index = 0;
-    for (; index + lanes <= a.size(); index += lanes)
-        for (std::size_t lane = 0; lane < lanes; ++lane)
-            sums[lane] += a[index + lane] * b[index + lane];
-    double rest = 0;
+    for (; index + stride <= a.size(); index += stride) {
+        first += products(index) + products(index + 2);
+        second += products(index + 4) + products(index + 6);
+    }
+    double sum = (first[0] + first[1]) + (second[0] + second[1]);
     for (; index < a.size(); ++index)
-        rest += a[index] * b[index];
-    return std::accumulate(sums.begin(), sums.end(), rest);
+        sum += a[index] * b[index];
+    return sum;
 }
 
 } // namespace
