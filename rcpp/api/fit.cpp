@@ -1,7 +1,10 @@
 #include "rcpp/fit.hpp"
 
 #include "rcpp/api/request.hpp"
+#include "rcpp/geometry/enlarged.hpp"
 #include "rcpp/geometry/frame.hpp"
+#include "rcpp/geometry/outline.hpp"
+#include "rcpp/oracle/least_rectangle.hpp"
 #include "rcpp/oracle/smallest.hpp"
 
 #include <algorithm>
@@ -39,13 +42,37 @@ FitAnswer decide(const SharedRegion& container, const CircleSet& circles, double
     return answer;
 }
 
-FitAnswer shrink(const Region& shape, const CircleSet& circles, double unit, const Workers& workers,
-                 Random random, Budget& budget) {
-    FitAnswer answer = find_smallest(shape, circles, workers, random, budget);
-    answer.container = framed(answer.container, 1 / unit).region;
-    for (Circle& circle : answer.circles)
+std::vector<Circle> times(double unit, std::vector<Circle> circles) {
+    for (Circle& circle : circles)
         circle = {unit * circle.centre, unit * circle.radius};
-    answer.size_lower_bound = std::min(unit * answer.size_lower_bound.value(), answer.size());
+    return circles;
+}
+
+FitAnswer shrink(const FitQuestion& question, const CircleSet& circles, double unit, const Workers& workers,
+                 Random random, Budget& budget) {
+    const SharedRegion& shape = question.container;
+    const double width = shape->bounds().high.x;
+    if (question.freedom == Freedom::sides) {
+        const LeastRectangle found = find_least_rectangle(circles, workers, random, budget);
+        const Point sides = unit * found.sides;
+        return {Verdict::fits, rectangle(sides.x, sides.y).shape, times(unit, found.circles),
+                std::min(squared(unit) * found.least_area, sides.x * sides.y), sides.x * sides.y};
+    }
+    if (question.freedom == Freedom::height) {
+        // The tolerance of a strip grows with its height, and must not let a circle through that is too wide.
+        if (2 * unit * circles.radii.front() > width * (1 + relative_tolerance / 2))
+            return {Verdict::does_not_fit, shape, {}, {}};
+        const Smallest found = find_smallest(Family::strips(width / unit), circles, workers, random, budget);
+        return {Verdict::fits, rectangle(width, unit * found.scale).shape, times(unit, found.circles),
+                unit * found.least_scale, unit * found.scale};
+    }
+    const Smallest found = find_smallest(Family::scaled(shape), circles, workers, random, budget);
+    FitAnswer answer{Verdict::fits, enlarged(shape, unit * found.scale), times(unit, found.circles),
+                     unit * found.least_scale};
+    if (is_rectangle_or_disc(*shape))
+        answer.size_lower_bound = unit * found.least_scale * width;
+    else
+        answer.other_size = unit * found.scale;
     return answer;
 }
 
@@ -67,7 +94,7 @@ FitAnswer fit(const FitQuestion& question, const Options& options) {
     const Workers workers(threads_of(options));
     const Random random(options.search.seed);
     FitAnswer answer = question.seeks_smallest
-                           ? shrink(*question.container, circles, unit, workers, random, budget)
+                           ? shrink(question, circles, unit, workers, random, budget)
                            : decide(question.container, circles, unit, workers, random, budget);
 
     std::ranges::stable_sort(answer.circles, std::greater{}, &Circle::radius);

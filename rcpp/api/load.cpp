@@ -33,7 +33,7 @@ std::vector<double> most_rings(const Instance& instance) {
         if (container.available == 0)
             continue;
         const Region& shape = *container.shape;
-        const double area = shape.centre_measure(0).area;
+        const double area = shape.floor_area();
         const auto radius_of = [&, tolerance = shape.tolerance()](std::size_t type) {
             return proof_radius(types[type].outer_radius, tolerance);
         };

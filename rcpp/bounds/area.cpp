@@ -42,7 +42,7 @@ double value_by_area(const Catalogue& catalogue, RegionId region, std::span<cons
     double rate = 0;
     for (Size size = catalogue.first_size(region); size < catalogue.sizes(); ++size)
         rate = std::max(rate, prices[size] / disc_area(catalogue, size));
-    return rate * catalogue.region(region).centre_measure(0).area * (1 + area_rounding);
+    return rate * catalogue.region(region).floor_area() * (1 + area_rounding);
 }
 
 /// A slot's price is its disc's area, and a region's value its own. So a ring counts with the difference.
@@ -69,7 +69,7 @@ Certificate area_certificate(const Instance& instance, const Catalogue& catalogu
 double load_value_by_area(const Catalogue& catalogue, std::span<const double> values) {
     const auto area_of = [&](RegionId region) {
         const bool takes_rings = catalogue.first_size(region) < catalogue.sizes();
-        return takes_rings ? catalogue.region(region).centre_measure(0).area * (1 + stated_area_margin) : 0;
+        return takes_rings ? catalogue.region(region).floor_area() * (1 + stated_area_margin) : 0;
     };
     double room = 0;
     for (RegionId container{0}; catalogue.is_container(container); ++container)

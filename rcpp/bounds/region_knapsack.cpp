@@ -8,7 +8,7 @@ namespace rcpp {
 
 std::vector<Size> worthwhile_sizes(const Catalogue& catalogue, RegionId region,
                                    std::span<const double> slot_prices, std::span<const bap::Range> counts) {
-    const double area = catalogue.region(region).centre_measure(0).area;
+    const double area = catalogue.region(region).floor_area();
     std::vector<Size> sizes;
     double price_to_beat = 0;
     for (Size size{catalogue.sizes()}; size-- > catalogue.first_size(region);) {

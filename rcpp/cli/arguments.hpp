@@ -39,10 +39,11 @@ struct Arguments {
     std::optional<std::string> report;       ///< solve, draw
     std::optional<std::string> svg;          ///< solve, draw
     std::string value = "area";              ///< load
-    std::string circles;                     ///< fit
-    std::string diameters;                   ///< fit
-    PipeQuestion pipe;                       ///< count
-    Recipe recipe;                           ///< generate
+    bool smallest = false;
+    std::string circles;   ///< fit
+    std::string diameters; ///< fit
+    PipeQuestion pipe;     ///< count
+    Recipe recipe;         ///< generate
 };
 
 } // namespace rcpp::cli

@@ -190,13 +190,14 @@ ExitStatus run_fit(const Arguments& arguments) {
     if (arguments.circles.empty() && arguments.diameters.empty())
         throw InputError("fit", "--circles or --diameters is required, like --diameters 3x110,2x200");
     const bool by_diameter = !arguments.diameters.empty();
-    const FitQuestion question = parse_fit_question(
-        arguments.containers[0], by_diameter ? arguments.diameters : arguments.circles, by_diameter);
+    const FitQuestion question =
+        parse_fit_question(arguments.containers[0], by_diameter ? arguments.diameters : arguments.circles,
+                           by_diameter, arguments.smallest);
     require_usable_outputs(arguments);
     const FitAnswer answer = fit(question, attended(arguments));
     if (arguments.output)
         write_file(*arguments.output, fit_json(answer));
-    std::cout << fit_summary(answer) << (by_diameter ? question_by_diameters(question) : "");
+    std::cout << fit_summary(question, answer) << (by_diameter ? question_by_diameters(question) : "");
     return ExitStatus::done;
 }
 

@@ -14,7 +14,7 @@ _rcpp() {
     --encoding) choices="UTF-8 Windows-1252 Windows-1254 GBK Big5" ;;
     --column | --length | --sheet | --*-row) return ;;
     --container)
-        choices="20ft 20ft-door 40ft 40ft-door 40hc 40hc-door trailer rect: circle: polygon:"
+        choices="20ft 20ft-door 40ft 40ft-door 40hc 40hc-door trailer rect: circle: ellipse: annulus: polygon:"
         [[ ${COMP_WORDS[1]} != fit ]] || choices+=" circle square"
         ;;
     --*-limit | --*clearance | --gap | --threads | --seed | --max-nesting | --circles) return ;;

@@ -182,8 +182,10 @@ private:
         CLI::App& fit = add({"fit", "Decide whether circles fit, or find their smallest container",
                              "--container rect:6x6 --circles 2x1.5,3x0.9", run_fit, quiet_search});
         add_container_flag(fit, arguments_,
-                           "rect:WxH, circle:R or polygon:0,0/4,0/2,3; circle or square for the smallest")
+                           "A shape as for solve. For the smallest: circle, square, rect, or strip:WIDTH")
             ->required();
+        fit.add_flag("--smallest", arguments_.smallest,
+                     "Scale the container, blocks and all, to the smallest that fits");
         CLI::Option* radii = fit.add_option("--circles", arguments_.circles,
                                             "Counts times radii, in the unit of the shape, like 3x1.5,2x0.7")
                                  ->type_name("LIST");

@@ -137,7 +137,8 @@ std::string instance_help() {
            wrapped("With an order, a SHAPE and a LENGTH are in millimetres, whatever --unit says. With an "
                    ".rpa instance they are in that file's unit.") +
            "Shapes:\n" +
-           wrapped("rect:WxH, circle:R or polygon:0,0/4,0/2,3. After a shape or a preset may follow :cost=C, "
+           wrapped("rect:WxH, circle:R, ellipse:AxB, annulus:R,r or polygon:0,0/4,0/2,3. After a shape or a "
+                   "preset may follow :block=X,Y,R or :block=0,0/3,0/3,2, :cost=C, "
                    ":available=N, :payload=KG and, for ship, :length=MM.") +
            "Presets:\n" + presets_text() + "Fields of --column:\n" + wrapped(orders::all_fields());
 }

@@ -22,6 +22,20 @@ Measure measure_of(std::span<const Point> vertices) {
     return measure;
 }
 
+Point centroid_of(std::span<const Point> vertices) {
+    Point centroid = box_of(vertices).centre();
+    double area = 0;
+    for (std::size_t index = 2; index < vertices.size(); ++index) {
+        const Point from = vertices[index - 1] - vertices[0];
+        const Point to = vertices[index] - vertices[0];
+        const double triangle = std::abs(cross(from, to));
+        area += triangle;
+        if (area > 0)
+            centroid = centroid + triangle / area * (vertices[0] + 1.0 / 3 * (from + to) - centroid);
+    }
+    return centroid;
+}
+
 void clip(std::vector<Point>& vertices, const HalfPlane& side) {
     const auto height = [&](Point point) { return dot(side.normal, point) - side.offset; };
     std::vector<Point> kept;

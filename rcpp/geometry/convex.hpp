@@ -18,6 +18,9 @@ namespace rcpp {
 /// The area is negative if the vertices go clockwise.
 [[nodiscard]] Measure measure_of(std::span<const Point> vertices);
 
+/// It stays inside a sliver too, whose area is mere rounding.
+[[nodiscard]] Point centroid_of(std::span<const Point> vertices);
+
 /// Cuts off what is not on this side.
 void clip(std::vector<Point>& vertices, const HalfPlane& side);
 

@@ -1,7 +1,10 @@
 #include "rcpp/geometry/frame.hpp"
 
+#include "rcpp/geometry/carved.hpp"
 #include "rcpp/geometry/convex.hpp"
 #include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/hull.hpp"
+#include "rcpp/geometry/obstructed.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/polygon.hpp"
 #include "rcpp/geometry/rectangle.hpp"
@@ -23,6 +26,7 @@ public:
     }
     [[nodiscard]] int wall_count() const override { return shape_->wall_count(); }
     [[nodiscard]] Point deepest_point() const override { return deepest_; }
+    [[nodiscard]] double floor_area() const override { return shape_->floor_area() / squared(unit_); }
 
     [[nodiscard]] Wall wall(int index, Point from) const override {
         const Wall wall = shape_->wall(index, origin_ + unit_ * from);
@@ -140,6 +144,10 @@ FramedRegion brought_near(const SharedRegion& shape, double unit) {
 } // namespace
 
 FramedRegion framed(const SharedRegion& shape, double unit) {
+    if (!is_convex(*shape)) {
+        const FramedRegion hull = framed(hull_of(shape), unit);
+        return {std::make_shared<Obstructed>(shape, hull), hull.frame};
+    }
     const Box box = shape->bounds();
     switch (outline_of(*shape)) {
     case Outline::rectangle:
@@ -158,6 +166,8 @@ FramedRegion grown(FramedRegion framed, double by) {
     const Box box = region->bounds();
     if (by == 0)
         return framed;
+    if (const auto* obstructed = dynamic_cast<const Obstructed*>(region.get()))
+        return obstructed->grown(by);
     if (outline_of(*region) == Outline::rectangle)
         return {std::make_shared<Rectangle>(box.width() + 2 * by, box.height() + 2 * by),
                 {frame.unit, frame.to_user({-by, -by}), frame.axis}};

@@ -17,6 +17,10 @@ struct Frame {
     [[nodiscard]] Point from_user(Point point) const {
         return (1 / unit) * Point{dot(point - origin, axis), dot(point - origin, turned(axis))};
     }
+
+    [[nodiscard]] Point direction_from_user(Point way) const {
+        return {dot(way, axis), dot(way, turned(axis))};
+    }
 };
 
 struct FramedRegion {
@@ -27,7 +31,7 @@ struct FramedRegion {
 /// The shape with every length divided by `unit`, which should be a power of two so that this is exact.
 /// A polygon is also laid on the edge that gives it the smallest box, since lattices and proofs follow the
 /// axes. If it fills that box, it becomes a rectangle. A user's shape that lies far from the origin is moved
-/// there.
+/// there. A shape that is not convex takes the frame of its hull.
 [[nodiscard]] FramedRegion framed(const SharedRegion& shape, double unit);
 
 /// The region with every wall moved outwards by this length, in the region's own unit. A circle that is grown

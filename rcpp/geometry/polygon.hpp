@@ -9,13 +9,10 @@ namespace rcpp {
 /// A convex polygon.
 class Polygon final : public Region {
 public:
-    static constexpr std::size_t most_vertices = 100;
+    /// Whether these go once round a convex polygon, in either sense. No edge may be short.
+    [[nodiscard]] static bool is_convex(std::span<const Point> given);
 
-    /// What keeps these from being the vertices of a convex polygon, in either sense. The last may repeat the
-    /// first.
-    [[nodiscard]] static std::optional<std::string> find_fault(std::span<const Point> given);
-
-    /// The vertices must be free of faults.
+    /// The vertices must be those of a convex polygon. The last may repeat the first.
     explicit Polygon(std::span<const Point> vertices);
 
     /// Anticlockwise.
@@ -33,5 +30,8 @@ private:
     std::vector<HalfPlane> sides_; ///< From each vertex to the next, with unit normals.
     Box bounds_;
 };
+
+/// Of any polygon, by its vertices in order.
+[[nodiscard]] Symmetry symmetry_of(std::span<const Point> vertices);
 
 } // namespace rcpp

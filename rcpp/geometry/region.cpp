@@ -1,6 +1,8 @@
 #include "rcpp/region.hpp"
 
 #include "rcpp/geometry/convex.hpp"
+#include "rcpp/geometry/hull.hpp"
+#include "rcpp/geometry/survey.hpp"
 
 #include <stdexcept>
 
@@ -12,26 +14,13 @@ constexpr int most_cuts = 20;
 /// Each takes at least 4/9 of the area, so together they leave no more than a rounding error.
 constexpr int most_deepening_cuts = 150;
 
-/// Of a convex polygon. It stays inside a sliver too, whose area is mere rounding.
-Point centroid_of(std::span<const Point> vertices) {
-    Point centroid = box_of(vertices).centre();
-    double area = 0;
-    for (std::size_t index = 2; index < vertices.size(); ++index) {
-        const Point from = vertices[index - 1] - vertices[0];
-        const Point to = vertices[index] - vertices[0];
-        const double triangle = std::abs(cross(from, to));
-        area += triangle;
-        if (area > 0)
-            centroid = centroid + triangle / area * (vertices[0] + 1.0 / 3 * (from + to) - centroid);
-    }
-    return centroid;
-}
-
 } // namespace
 
 /// Every centre is at least its radius inside each tangent. So the vertex that protrudes most is cut off by
 /// one.
 std::vector<Point> Region::centre_domain(double radius) const {
+    if (!is_convex(*this))
+        return TangentHull(*this).centre_domain(radius);
     const Box box{bounds().low + Point{radius, radius}, bounds().high - Point{radius, radius}};
     if (box.width() < 0 || box.height() < 0)
         return {};
@@ -62,6 +51,8 @@ Measure Region::centre_measure(double radius) const {
 /// deeper by d, no point within d of it is ever cut off. So once the candidates are a sliver, there is no
 /// such point.
 Point Region::deepest_point() const {
+    if (!is_convex(*this))
+        return surveyed_deepest_point(*this);
     std::vector<Point> candidates = corners_of(bounds());
     Point deepest = bounds().centre();
     double depth = nearest_wall(deepest).distance;
@@ -76,6 +67,10 @@ Point Region::deepest_point() const {
              {nearest.inward, dot(nearest.inward, point) + std::max(depth, 0.0) - nearest.distance});
     }
     return deepest;
+}
+
+double Region::floor_area() const {
+    return is_convex(*this) ? centre_measure(0).area : surveyed_area(*this);
 }
 
 Wall Region::nearest_wall(Point from) const {

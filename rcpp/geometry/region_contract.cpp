@@ -1,6 +1,8 @@
 #include "rcpp/region.hpp"
 
 #include "rcpp/geometry/convex.hpp"
+#include "rcpp/geometry/hull.hpp"
+#include "rcpp/geometry/simple_polygon.hpp"
 
 #include <fmt/format.h>
 
@@ -13,6 +15,8 @@ using Fault = std::optional<std::string>;
 
 constexpr int samples = 500;
 constexpr int rays = 256;
+constexpr std::size_t partners = 64;
+constexpr int area_grid = 200;
 constexpr int bisections = 60;
 constexpr std::size_t most_reflections = 1000;
 
@@ -31,7 +35,7 @@ class Contract {
 public:
     explicit Contract(const Region& region)
         : region_(region), box_(region.bounds()), slack_(region.tolerance() / 10),
-          deepest_(region.deepest_point()) {
+          deepest_(region.deepest_point()), is_convex_(is_convex(region)) {
         // Steps of the plastic number spread points evenly, over a box somewhat larger than the region.
         for (int index = 0; index < samples; ++index)
             points_.push_back(box_.centre() +
@@ -40,8 +44,9 @@ public:
     }
 
     [[nodiscard]] Fault find_fault() const {
-        for (const auto test : {&Contract::wall_fault, &Contract::distance_fault, &Contract::tangent_fault,
-                                &Contract::centres_fault, &Contract::symmetry_fault, &Contract::drift_fault})
+        for (const auto test : {&Contract::wall_fault, &Contract::obstacle_fault, &Contract::distance_fault,
+                                &Contract::tangent_fault, &Contract::centres_fault, &Contract::area_fault,
+                                &Contract::symmetry_fault, &Contract::drift_fault})
             if (Fault fault = (this->*test)())
                 return fault;
         return std::nullopt;
@@ -50,13 +55,17 @@ public:
 private:
     [[nodiscard]] double depth(Point point) const { return region_.nearest_wall(point).distance; }
 
-    /// Points all round the boundary of the set of centres, anticlockwise.
+    [[nodiscard]] bool is_tangent(int wall) const { return region_.wall_kind(wall) == WallKind::tangent; }
+
+    /// Points all round the boundary of the set of centres. If that is convex, they are anticlockwise. If
+    /// not, the rays begin all over it.
     [[nodiscard]] std::vector<Point> rim(double radius) const {
         std::vector<Point> rim;
         for (int ray = 0; ray < rays; ++ray) {
             const double angle = 2 * std::numbers::pi * ray / rays;
             Point step = Point{box_.width() * std::cos(angle), box_.height() * std::sin(angle)};
-            Point inside = deepest_;
+            const Point sample = points_[static_cast<std::size_t>(ray)];
+            Point inside = !is_convex_ && depth(sample) >= radius ? sample : deepest_;
             for (int bisection = 0; bisection < bisections; ++bisection, step = 0.5 * step)
                 if (depth(inside + step) >= radius)
                     inside = inside + step;
@@ -69,9 +78,10 @@ private:
         for (const Point point : points_) {
             for (int index = 0; index < region_.wall_count(); ++index) {
                 const Wall wall = region_.wall(index, point);
-                if (!std::isfinite(wall.distance + wall.curvature) || wall.curvature < 0)
-                    return broken_at(point,
-                                     "wall() must give a finite distance and a curvature of 0 or more");
+                if (!std::isfinite(wall.distance + wall.curvature) ||
+                    (wall.curvature < 0 && is_tangent(index)))
+                    return broken_at(point, "wall() must give a finite distance and curvature, and for a "
+                                            "tangent wall a curvature of 0 or more");
                 if (!(std::abs(length(wall.inward) - 1) <= 1e-12))
                     return broken_at(point, "wall() must give a normal of length 1");
             }
@@ -95,7 +105,8 @@ private:
                 return broken_at(point, "the region reaches beyond bounds()");
         for (const Point point : points_)
             if (depth(point) > depth(deepest_) + slack_)
-                return broken_at(point, "the region is deeper than at deepest_point(); it must be convex");
+                return broken_at(point, "the region is deeper than at deepest_point(); it must be convex, or "
+                                        "say otherwise by wall_kind()");
         return std::nullopt;
     }
 
@@ -105,11 +116,47 @@ private:
             for (int index = 0; index < region_.wall_count(); ++index) {
                 const Wall wall = region_.wall(index, point);
                 for (const Point other : boundary)
-                    if (wall.distance + dot(wall.inward, other - point) < -slack_)
-                        return broken_at(point,
-                                         "wall()'s tangent cuts through the region, which must be convex");
+                    if (wall.distance + dot(wall.inward, other - point) < -slack_ && is_tangent(index))
+                        return broken_at(point, "wall()'s tangent cuts through the region, which must be "
+                                                "convex, or say otherwise by wall_kind()");
             }
         }
+        return std::nullopt;
+    }
+
+    /// Each point is compared with the others, and with some that are close to it.
+    [[nodiscard]] Fault obstacle_fault() const {
+        for (int index = 0; index < region_.wall_count(); ++index) {
+            for (std::size_t own = 0; own < points_.size() && !is_tangent(index); ++own) {
+                const Point point = points_[own];
+                const Wall wall = region_.wall(index, point);
+                for (std::size_t step = 1; step <= partners; ++step) {
+                    const Point way = std::ldexp(1.0, -static_cast<int>(step % 8)) *
+                                      (points_[(own + step) % points_.size()] - point);
+                    const double rise = region_.wall(index, point + way).distance - wall.distance;
+                    if (!(std::abs(rise) <= length(way) + slack_))
+                        return broken_at(point,
+                                         "wall()'s distance must change no faster than the point moves");
+                    if (region_.wall_kind(index) == WallKind::block && rise < dot(wall.inward, way) - slack_)
+                        return broken_at(point, "what lies beyond a wall of the kind block must be convex, "
+                                                "and its distance the true one; or give it the kind any");
+                }
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Squares around the points of a grid that lie deep enough are wholly inside.
+    [[nodiscard]] Fault area_fault() const {
+        double least = is_convex_ ? measure_of(rim(0)).area : 0;
+        const Point cell = (1.0 / area_grid) * (box_.high - box_.low);
+        for (int row = 0; !is_convex_ && row < area_grid; ++row)
+            for (int column = 0; column < area_grid; ++column)
+                if (depth(box_.low + Point{(column + 0.5) * cell.x, (row + 0.5) * cell.y}) >=
+                    length(cell) / 2)
+                    least += cell.x * cell.y;
+        if (!(region_.floor_area() >= least - 4 * slack_ * box_.longer_side()))
+            return fmt::format("floor_area() must give at least {}", least);
         return std::nullopt;
     }
 
@@ -123,7 +170,7 @@ private:
                     return broken_at(
                         centre,
                         fmt::format("centre_domain({}) must cover this centre, anticlockwise", radius));
-            const Measure least = measure_of(centres);
+            const Measure least = measure_of(is_convex_ ? centres : convex_hull(centres));
             const Measure stated = region_.centre_measure(radius);
             if (!(stated.area >= least.area - slack_ * least.perimeter &&
                   stated.perimeter >= least.perimeter - slack_))
@@ -213,6 +260,7 @@ private:
     Box box_;
     double slack_;
     Point deepest_;
+    bool is_convex_;
     std::vector<Point> points_;
 };
 

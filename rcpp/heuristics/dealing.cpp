@@ -81,7 +81,7 @@ private:
     }
 
     [[nodiscard]] double room_in(RegionId container) const {
-        return catalogue_.region(container).centre_measure(0).area;
+        return catalogue_.region(container).floor_area();
     }
 
     /// One radius for every `stride` circles that are left, in falling order: that of the first of them.

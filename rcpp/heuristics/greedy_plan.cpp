@@ -77,8 +77,7 @@ private:
 
     [[nodiscard]] Place place_of(RegionId region, Point centre, std::optional<std::size_t> ring,
                                  std::size_t depth) const {
-        return {region, centre, ring, depth, catalogue_->region(region).centre_measure(0).area * (1 + 1e-6),
-                {}};
+        return {region, centre, ring, depth, catalogue_->region(region).floor_area() * (1 + 1e-6), {}};
     }
 
     void put(TypeId type, std::int64_t most, bool holds_back, std::size_t index, const GreedyOptions& options,

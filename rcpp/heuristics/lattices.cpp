@@ -31,7 +31,7 @@ std::vector<RegionId> containers_by_promise(const Catalogue& catalogue) {
     std::vector<RegionId> containers;
     std::vector<double> costs;
     for (RegionId region{0}; const Catalogue::ContainerType& container : catalogue.containers()) {
-        costs.push_back(container.cost / catalogue.region(region).centre_measure(0).area);
+        costs.push_back(container.cost / catalogue.region(region).floor_area());
         if (container.available != 0)
             containers.push_back(region);
         ++region;

@@ -31,7 +31,7 @@ class Nester {
 public:
     Nester(const Catalogue& catalogue, double effort, Random random, Budget& budget)
         : catalogue_(catalogue), random_(random), budget_(budget), waiting_(catalogue.sizes() + 1),
-          work_per_area_(effort / catalogue.region(RegionId{0}).centre_measure(0).area) {}
+          work_per_area_(effort / catalogue.region(RegionId{0}).floor_area()) {}
 
     std::optional<Nesting> run() {
         Nesting nesting{{}, std::vector<std::int64_t>(catalogue_.sizes())};

@@ -20,7 +20,7 @@ constexpr struct {
 } tuning;
 
 double area_of(const Catalogue& catalogue, RegionId region) {
-    return catalogue.region(region).centre_measure(0).area;
+    return catalogue.region(region).floor_area();
 }
 
 /// The largest radius that the region takes, or 0.

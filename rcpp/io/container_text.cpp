@@ -1,9 +1,9 @@
 #include "rcpp/io/container_text.hpp"
 
 #include "rcpp/files.hpp"
+#include "rcpp/geometry/carved.hpp"
 #include "rcpp/geometry/convex.hpp"
 #include "rcpp/geometry/outline.hpp"
-#include "rcpp/geometry/polygon.hpp"
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/io/numbers.hpp"
@@ -19,18 +19,31 @@ namespace {
     throw InputError("--container", fmt::format("\"{}\": {}", printable(text), cause));
 }
 
-Container parse_polygon(std::string_view corners, std::string_view text) {
+Corners parse_corners(std::string_view corners, std::string_view text) {
     std::vector<Point> vertices;
     for (const std::string_view corner : parts_of(corners, '/')) {
         const auto point = parse_pair<double>(corner, ",");
         if (!point)
-            refuse(text, fmt::format("\"{}\" is no vertex; write them like polygon:0,0/4,0/2,3",
-                                     printable(corner)));
+            refuse(text, fmt::format("\"{}\" is no vertex; write them like 0,0/4,0/2,3", printable(corner)));
         vertices.push_back({point->first, point->second});
     }
-    if (const auto fault = Polygon::find_fault(vertices))
-        refuse(text, *fault);
-    return polygon(vertices);
+    return vertices;
+}
+
+Block parse_block(std::string_view place, std::string_view text) {
+    if (place.find('/') != std::string_view::npos)
+        return parse_corners(place, text);
+    std::vector<double> numbers;
+    const std::vector<std::string_view> parts = parts_of(place, ',');
+    for (const std::string_view part : parts)
+        if (const auto number = parse_number<double>(part))
+            numbers.push_back(*number);
+    if (parts.size() != 3 || numbers.size() != 3)
+        refuse(text,
+               fmt::format(
+                   "\"{}\" is no block; write a disc as :block=X,Y,R, or a polygon like :block=0,0/3,0/3,2",
+                   printable(place)));
+    return Circle{{numbers[0], numbers[1]}, numbers[2]};
 }
 
 Container parse_shape(std::string_view kind, std::string_view measurements, std::string_view text) {
@@ -39,15 +52,25 @@ Container parse_shape(std::string_view kind, std::string_view measurements, std:
     if (const auto radius = parse_number<double>(measurements); radius && kind == "circle")
         return disc(*radius);
     if (kind == "polygon")
-        return parse_polygon(measurements, text);
-    refuse(text, "this is no container; write rect:4x2.5, circle:3 or polygon:0,0/4,0/2,3, or one of 20ft, "
+        return polygon(parse_corners(measurements, text));
+    if (const auto axes = parse_pair<double>(measurements, "xX"); axes && kind == "ellipse")
+        return ellipse(axes->first, axes->second);
+    if (const auto radii = parse_pair<double>(measurements, ","); radii && kind == "annulus")
+        return annulus(radii->first, radii->second);
+    refuse(text, "this is no container; write rect:4x2.5, circle:3, polygon:0,0/4,0/2,3, ellipse:3x2 or "
+                 "annulus:3,1, or one of 20ft, "
                  "40ft, 40hc, trailer, 20ft-door, 40ft-door and 40hc-door");
 }
 
 /// Sets what follows the shape, like `cost=3`.
 void parse_terms(Container& container, std::span<const std::string_view> terms, std::string_view text) {
     std::optional<double> cost;
+    std::vector<Block> blocks;
     for (const std::string_view term : terms) {
+        if (constexpr std::string_view key = "block="; term.starts_with(key)) {
+            blocks.push_back(parse_block(term.substr(key.size()), text));
+            continue;
+        }
         const auto read = [&]<class Number>(std::string_view key, std::optional<Number>& number) {
             return term.starts_with(key) && !number &&
                    (number = parse_number<Number>(term.substr(key.size())));
@@ -55,18 +78,25 @@ void parse_terms(Container& container, std::span<const std::string_view> terms, 
         if (!read("cost=", cost) && !read("available=", container.available) &&
             !read("payload=", container.payload) && !read("length=", container.length))
             refuse(text, fmt::format("\"{}\" is not understood; after the shape, write :cost=2.5, "
-                                     ":available=10, :payload=24000 or :length=12032, each at most once",
+                                     ":available=10, :payload=24000 or :length=12032, each at most once, and "
+                                     "any number of :block=X,Y,R",
                                      printable(term)));
     }
     container.cost = cost.value_or(1);
+    container = blocked(container, blocks);
 }
 
 /// A preset has its payload, and its length only if the text gives one.
 Container parse_with(const Preset* preset, std::string_view text) {
     const std::vector<std::string_view> parts = parts_of(text, ':');
-    Container container = preset != nullptr ? rectangle(preset->width, preset->height)
-                                            : parse_shape(parts[0], parts.size() > 1 ? parts[1] : "", text);
-    parse_terms(container, std::span(parts).subspan(preset != nullptr ? 1 : 2), text);
+    Container container;
+    try {
+        container = preset != nullptr ? rectangle(preset->width, preset->height)
+                                      : parse_shape(parts[0], parts.size() > 1 ? parts[1] : "", text);
+        parse_terms(container, std::span(parts).subspan(preset != nullptr ? 1 : 2), text);
+    } catch (const std::invalid_argument& fault) {
+        refuse(text, fault.what());
+    }
     if (preset != nullptr && !container.payload)
         container.payload = preset->payload;
     if (const auto fault = find_fault(container))
@@ -74,9 +104,29 @@ Container parse_with(const Preset* preset, std::string_view text) {
     return container;
 }
 
-/// Every wall moves in but a level floor. Null if nothing is left.
-SharedRegion within_margin(const Region& shape, double margin) {
+/// Every wall moves in but a level floor, and blocks stay where they are. Null if nothing is left.
+SharedRegion within_margin(const Region& shape, double margin, std::string_view text) {
     const Box box = shape.bounds();
+    if (std::vector<Block> blocks(blocks_of(shape).begin(), blocks_of(shape).end()); !blocks.empty()) {
+        const Container inner{within_margin(without_blocks(shape), margin, text)};
+        // A rectangle's origin moves with its left wall.
+        const Point shift{outline_of(without_blocks(shape)) == Outline::rectangle ? -margin : 0, 0};
+        for (Block& block : blocks) {
+            auto* disc = std::get_if<Circle>(&block);
+            for (Point& point :
+                 disc != nullptr ? std::span(&disc->centre, 1) : std::span(std::get<Corners>(block)))
+                point = point + shift;
+        }
+        const Container narrowed = find_fault(inner) ? inner : blocked(inner, blocks);
+        return find_fault(narrowed) ? nullptr : narrowed.shape;
+    }
+    if (const auto* ring = dynamic_cast<const Annulus*>(&shape))
+        return box.high.x - margin > ring->inner_radius()
+                   ? annulus(box.high.x - margin, ring->inner_radius()).shape
+                   : nullptr;
+    if (outline_of(shape) == Outline::other)
+        refuse(text, "--margin does not suit an ellipse, or a polygon that is not convex; give the smaller "
+                     "shape itself");
     if (2 * margin >= box.width() || margin >= box.height())
         return nullptr;
     if (outline_of(shape) == Outline::rectangle)
@@ -87,7 +137,7 @@ SharedRegion within_margin(const Region& shape, double margin) {
     for (int index = 0; index < shape.wall_count(); ++index)
         if (const Wall wall = shape.wall(index, {}); wall.inward.x != 0 || wall.inward.y < 0)
             clip(vertices, {wall.inward, margin - wall.distance});
-    return Polygon::find_fault(vertices) ? nullptr : polygon(vertices).shape;
+    return find_polygon_fault(vertices) ? nullptr : polygon(vertices).shape;
 }
 
 } // namespace
@@ -111,7 +161,7 @@ Container shipping_container(std::string_view text, bool inside, double margin) 
     if (!(margin >= 0))
         throw InputError("--margin", "it must not be negative");
     container.margin = margin;
-    container.shape = margin > 0 ? within_margin(*container.shape, margin) : container.shape;
+    container.shape = margin > 0 ? within_margin(*container.shape, margin, text) : container.shape;
     if (!container.shape)
         refuse(text, fmt::format("a margin of {} mm leaves no room in it", margin));
     return container;

@@ -1,6 +1,9 @@
 #include "rcpp/container.hpp"
 
+#include "rcpp/geometry/carved.hpp"
+#include "rcpp/geometry/convex.hpp"
 #include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/ellipse.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/polygon.hpp"
 #include "rcpp/geometry/rectangle.hpp"
@@ -28,8 +31,33 @@ std::optional<std::string> shape_fault(const Region& shape) {
     if (length(box.centre()) > limits::size_ratio * box.longer_side())
         return fmt::format("the container lies more than {} times its size from the origin; move it there",
                            limits::size_ratio);
-    if (const auto fault = outline_of(shape) == Outline::other ? find_fault(shape) : std::nullopt)
+    if (const auto fault = is_built_in(shape) ? std::nullopt : find_fault(without_blocks(shape)))
         return fmt::format("the shape {} breaks its contract: {}", shape.name(), *fault);
+    if (!blocks_of(shape).empty() &&
+        !(shape.nearest_wall(shape.deepest_point()).distance > shape.tolerance()))
+        return "the blocks leave no room in the container; give them in its coordinates";
+    return std::nullopt;
+}
+
+std::optional<std::string> block_fault(const Block& block, const Box& container) {
+    const double side = container.longer_side();
+    const auto is_near = [&](Point point) {
+        return length(point - container.centre()) <= limits::size_ratio * side;
+    };
+    const auto* disc = std::get_if<Circle>(&block);
+    if (disc != nullptr &&
+        !(disc->radius >= limits::least_relative_radius * side && disc->radius <= limits::size_ratio * side))
+        return fmt::format(
+            "a block has the radius {}; it must be from a millionth to {} times the container's size",
+            disc->radius, limits::size_ratio);
+    if (disc != nullptr ? !is_near(disc->centre) : !std::ranges::all_of(std::get<Corners>(block), is_near))
+        return fmt::format("a block lies more than {} times the container's size away; give it in the "
+                           "container's coordinates",
+                           limits::size_ratio);
+    if (const auto fault = disc != nullptr ? std::nullopt : find_polygon_fault(std::get<Corners>(block)))
+        return "in a block, " + *fault;
+    if (disc == nullptr && box_of(std::get<Corners>(block)).longer_side() < limits::least_block * side)
+        return "a polygonal block is under a thousandth of the container's size; give it as a disc";
     return std::nullopt;
 }
 
@@ -51,9 +79,42 @@ Container disc(double radius) {
 }
 
 Container polygon(const std::vector<Point>& vertices) {
-    if (const auto fault = Polygon::find_fault(vertices))
+    if (const auto fault = find_polygon_fault(vertices))
         throw std::invalid_argument(*fault);
-    return {std::make_shared<Polygon>(vertices)};
+    if (Polygon::is_convex(vertices))
+        return {std::make_shared<Polygon>(vertices)};
+    return {std::make_shared<ConcavePolygon>(vertices)};
+}
+
+Container ellipse(double along_x, double along_y) {
+    return {std::make_shared<Ellipse>(Point{along_x, along_y})};
+}
+
+Container annulus(double outer_radius, double inner_radius) {
+    if (!(inner_radius > 0 && inner_radius < outer_radius))
+        throw std::invalid_argument(fmt::format("the annulus has the radii {} and {}; give the outer one "
+                                                "first, and then a smaller one that is positive",
+                                                outer_radius, inner_radius));
+    return {std::make_shared<Annulus>(outer_radius, inner_radius)};
+}
+
+Container blocked(Container container, const std::vector<Block>& blocks) {
+    if (const auto fault = find_fault(container))
+        throw std::invalid_argument(*fault);
+    if (blocks.empty())
+        return container;
+    const auto* earlier = dynamic_cast<const Blocked*>(container.shape.get());
+    std::vector<Block> all(blocks_of(*container.shape).begin(), blocks_of(*container.shape).end());
+    all.insert(all.end(), blocks.begin(), blocks.end());
+    if (all.size() > limits::blocks)
+        throw std::invalid_argument(
+            fmt::format("there are {} blocks; give at most {}", all.size(), limits::blocks));
+    for (const Block& block : blocks)
+        if (const auto fault = block_fault(block, container.shape->bounds()))
+            throw std::invalid_argument(*fault);
+    container.shape =
+        std::make_shared<Blocked>(earlier != nullptr ? earlier->base() : container.shape, std::move(all));
+    return container;
 }
 
 std::string names_of(std::span<const Container> containers) {

@@ -26,14 +26,20 @@ std::optional<std::string> find_fault(const FitQuestion& question) {
                            question.circles.size(), limits::rings_in_layouts, limits::types);
     if (auto fault = find_fault(Container{question.container}))
         return fault;
-    if (question.seeks_smallest && !is_rectangle_or_disc(*question.container))
-        return "the smallest container can be sought for discs and rectangles only";
+    if (question.seeks_smallest && question.freedom != Freedom::scale &&
+        outline_of(*question.container) != Outline::rectangle)
+        return "only a plain rectangle can change its proportions; seek any other smallest container by "
+               "scaling";
     const Box box = question.container->bounds();
-    if (question.seeks_smallest &&
+    if (question.seeks_smallest && question.freedom == Freedom::scale &&
         box.longer_side() > limits::size_ratio * std::min(box.width(), box.height()))
-        return fmt::format("the smallest rectangle can be sought only for sides within a factor of {}",
+        return fmt::format("the smallest container can be sought only for sides within a factor of {}",
                            limits::size_ratio);
-    const double side = question.seeks_smallest ? 2 * std::sqrt(area) : box.longer_side();
+    double side = box.longer_side();
+    if (question.seeks_smallest && question.freedom == Freedom::height)
+        side = std::max(box.width(), 4 * area / box.width());
+    else if (question.seeks_smallest)
+        side = 2 * std::sqrt(area);
     for (const CircleCount& each : question.circles)
         if (each.count > 0 && each.radius < limits::least_relative_radius * side)
             return fmt::format(

@@ -22,7 +22,7 @@ double longest_length(std::span<const Container> containers) {
 double rings_in_layouts(const Instance& instance, bool along) {
     double area = 0;
     for (const Container& container : instance.containers)
-        area = std::max(area, container.shape->centre_measure(0).area);
+        area = std::max(area, container.shape->floor_area());
     const double length = longest_length(instance.containers);
     double rings = 0;
     for (const RingType& type : instance.types)

@@ -1,11 +1,9 @@
 #include "rcpp/oracle/smallest.hpp"
 
 #include "rcpp/geometry/close_pairs.hpp"
-#include "rcpp/geometry/disc.hpp"
-#include "rcpp/geometry/outline.hpp"
-#include "rcpp/geometry/rectangle.hpp"
 #include "rcpp/packing/bands.hpp"
 #include "rcpp/packing/descent.hpp"
+#include "rcpp/packing/finish.hpp"
 #include "rcpp/packing/verification_nlp.hpp"
 #include "rcpp/proof/counting.hpp"
 
@@ -32,6 +30,7 @@ constexpr struct {
     double band_precision = 0.01; ///< In radii of the smallest circle.
     double first_squeeze = 1e-2;
     double least_squeeze = 1e-5;
+    double least_shortening = 1e-8;
     double squeeze_decay = 4;
     double squeeze_overlap = 0.01; ///< What a descent may leave, as a share of the squeeze.
     double squeeze_progress = 1e-3;
@@ -40,33 +39,15 @@ constexpr struct {
     int nlp_rounds = 4;
 } tuning;
 
-/// A disc or a rectangle, by its measurements.
-struct Shape {
-    bool is_disc;
-    double width; ///< A disc's diameter.
-    double height;
-
-    [[nodiscard]] Shape scaled(double factor) const { return {is_disc, factor * width, factor * height}; }
-    [[nodiscard]] double size() const { return is_disc ? width / 2 : width; }
-    [[nodiscard]] double tolerance() const { return region()->tolerance(); }
-
-    [[nodiscard]] std::unique_ptr<Region> region() const {
-        if (is_disc)
-            return std::make_unique<Disc>(width / 2);
-        return std::make_unique<Rectangle>(width, height);
-    }
-};
-
-/// Works on scales: the container of scale s is the shape with every length times s.
 class Shrinking {
 public:
-    Shrinking(const Shape& shape, const CircleSet& circles, const Workers& workers, Random random,
+    Shrinking(const Family& family, const CircleSet& circles, const Workers& workers, Random random,
               Budget& budget)
-        : shape_(shape), circles_(circles), workers_(workers), random_(random), budget_(budget) {}
+        : family_(family), circles_(circles), workers_(workers), random_(random), budget_(budget) {}
 
-    FitAnswer run() {
+    Smallest run() {
         count();
-        shelve();
+        upper_ = family_.shelve(circles_.pattern.circle_radii(circles_.radii), packing_);
         construct();
         double effort = tuning.first_effort;
         double step = tuning.first_step;
@@ -81,10 +62,15 @@ public:
             step = std::max(step / tuning.step_decay, tuning.least_step);
             raise_lower(tuning.proof_share * effort);
         }
-        return {Verdict::fits, shape_.scaled(upper_).region(), packing_, shape_.scaled(lower_).size()};
+        const Frame frame = family_.at(upper_).frame;
+        for (Circle& circle : packing_)
+            circle.centre = frame.to_user(circle.centre);
+        return {upper_, std::min(lower_, upper_), packing_};
     }
 
 private:
+    [[nodiscard]] SharedRegion region_at(double scale) const { return family_.at(scale).region; }
+
     [[nodiscard]] bool is_over() const {
         return budget_.exhausted() || upper_ <= lower_ * (1 + tuning.closed_gap);
     }
@@ -94,42 +80,23 @@ private:
         for (Size size{0}; size < circles_.pattern.sizes(); ++size)
             area += circles_.pattern.count(size) * circle_area(circles_.radii[size]);
         // A little below the bound by area, since circles may overlap by the tolerance.
-        lower_ = 0.99 * std::sqrt(area / shape_.region()->centre_measure(0).area);
+        lower_ = 0.99 * family_.scale_of_area(area);
         for (double step = lower_ / 2;
              step > tuning.counting_precision * lower_ && !budget_.deadline().passed(); step /= 2) {
-            const Shape trial = shape_.scaled(lower_ + step);
-            if (decide_by_counting(*trial.region(), circles_.pattern, circles_.radii, trial.tolerance()) ==
+            const SharedRegion region = region_at(lower_ + step);
+            if (decide_by_counting(*region, circles_.pattern, circles_.radii, region->tolerance()) ==
                 Verdict::does_not_fit)
                 lower_ += step;
         }
     }
 
-    /// Shelves of the circles' bounding squares: poor, but sure and quick.
-    void shelve() {
-        const std::vector<double> radii = circles_.pattern.circle_radii(circles_.radii);
-        const double width =
-            2 * std::sqrt(std::inner_product(radii.begin(), radii.end(), radii.begin(), 0.0));
-        Point next;
-        Point far;
-        for (const double radius : radii) {
-            if (next.x > 0 && next.x + 2 * radius > width)
-                next = {0, far.y};
-            packing_.push_back({next + Point{radius, radius}, radius});
-            next.x += 2 * radius;
-            far = {std::max(far.x, next.x), std::max(far.y, next.y + 2 * radius)};
-        }
-        const bool is_disc = shape_.is_disc;
-        upper_ = is_disc ? length(far) / shape_.width : std::max(far.x / shape_.width, far.y / shape_.height);
-        for (Circle& circle : packing_)
-            circle.centre = circle.centre - (is_disc ? 0.5 : 0) * far;
-    }
-
     /// Packs in bands, going up from the bound in growing steps, then bisecting.
     void construct() {
         double failed = lower_;
+        const double length_per_scale = family_.is_strip() ? 1 : region_at(1)->bounds().width();
         for (double step = lower_ / tuning.first_band_steps;
              !is_over() &&
-             shape_.scaled(upper_ - failed).width > tuning.band_precision * circles_.radii.back();
+             (upper_ - failed) * length_per_scale > tuning.band_precision * circles_.radii.back();
              step *= tuning.band_step_growth)
             if (const double scale = std::min(failed + step, std::midpoint(failed, upper_)); !build(scale))
                 failed = scale;
@@ -137,9 +104,9 @@ private:
     }
 
     bool build(double scale) {
-        const Shape trial = shape_.scaled(scale);
-        std::vector<Circle> circles = pack_in_bands({*trial.region(), trial.tolerance() / 2},
-                                                    circles_.pattern, circles_.radii, false, budget_);
+        const SharedRegion region = region_at(scale);
+        std::vector<Circle> circles = pack_in_bands({*region, region->tolerance() / 2}, circles_.pattern,
+                                                    circles_.radii, family_.is_strip(), budget_);
         if (std::ssize(circles) < circles_.pattern.circles())
             return false;
         packing_ = std::move(circles);
@@ -148,9 +115,8 @@ private:
     }
 
     Verdict decide(double scale, double effort) {
-        const Shape trial = shape_.scaled(scale);
-        const std::unique_ptr<Region> region = trial.region();
-        Fitting fitting(*region, circles_, trial.tolerance(), workers_, random_.split(), moved_to(scale));
+        const SharedRegion region = region_at(scale);
+        Fitting fitting(*region, circles_, region->tolerance(), workers_, random_.split(), moved_to(scale));
         fitting.limit_constructions(budget_);
         Budget share = budget_.part(effort);
         const Verdict verdict = fitting.run(share);
@@ -169,9 +135,8 @@ private:
     void raise_lower(double effort) {
         for (Budget share = budget_.part(effort); !is_over() && !share.exhausted();) {
             const double scale = std::lerp(lower_, upper_, reach_);
-            const Shape trial = shape_.scaled(scale);
-            const std::unique_ptr<Region> region = trial.region();
-            if (Prover(*region, circles_.pattern, circles_.radii, trial.tolerance()).run(workers_, share) !=
+            const SharedRegion region = region_at(scale);
+            if (Prover(*region, circles_.pattern, circles_.radii, region->tolerance()).run(workers_, share) !=
                 Prover::State::refuted) {
                 reach_ = std::max(reach_ / 2, tuning.least_reach);
                 return;
@@ -185,14 +150,14 @@ private:
     [[nodiscard]] std::vector<Circle> moved_to(double scale) const {
         std::vector<Circle> circles = packing_;
         for (Circle& circle : circles)
-            circle.centre = (scale / upper_) * circle.centre;
+            circle.centre = family_.stretched(circle.centre, scale / upper_);
         return circles;
     }
 
     /// Scales circles and container until something touches exactly, and keeps that if it is the smallest
     /// yet.
     bool adopt(std::vector<Circle> circles, double scale) {
-        const std::unique_ptr<Region> region = shape_.scaled(scale).region();
+        const SharedRegion region = region_at(scale);
         double factor = 0;
         for (const Circle& circle : circles) {
             const double distance = region->nearest_wall(circle.centre).distance;
@@ -215,15 +180,34 @@ private:
         return true;
     }
 
+    /// A strip's width must stay, so no scaling can make up for an overlap: each step needs a true packing.
+    void shorten() {
+        for (double step = tuning.first_squeeze; step > tuning.least_shortening && !is_over();) {
+            const double scale = std::max(upper_ * (1 - step), lower_);
+            const SharedRegion region = region_at(scale);
+            std::vector<Circle> circles = moved_to(scale);
+            if (finish({*region, region->tolerance() / 2}, circles, budget_)) {
+                packing_ = std::move(circles);
+                upper_ = scale;
+            } else {
+                step /= 2;
+            }
+        }
+    }
+
     /// Squeezes the best packing to its local optimum: by descents in smaller containers, then by Ipopt.
     void tighten() {
         if (packing_.size() > most_searched_circles)
             return;
+        if (family_.is_strip()) {
+            shorten();
+            return;
+        }
         for (double step = tuning.first_squeeze; step > tuning.least_squeeze && !is_over();) {
             const double scale = upper_ * (1 - step);
             std::vector<Circle> circles = moved_to(scale);
             const double before = upper_;
-            descend(*shape_.scaled(scale).region(), circles,
+            descend(*region_at(scale), circles,
                     {.target = squared(tuning.squeeze_overlap * step * circles_.radii.back()),
                      .least_progress = tuning.squeeze_progress},
                     budget_);
@@ -234,13 +218,13 @@ private:
              round < tuning.nlp_rounds && packing_.size() <= tuning.most_nlp_circles && !budget_.exhausted();
              ++round) {
             std::vector<Circle> circles = packing_;
-            solve_verification_nlp(*shape_.scaled(upper_).region(), circles, budget_);
+            solve_verification_nlp(*region_at(upper_), circles, budget_);
             if (!adopt(std::move(circles), upper_))
                 return;
         }
     }
 
-    Shape shape_;
+    const Family& family_;
     const CircleSet& circles_;
     const Workers& workers_;
     Random random_;
@@ -253,12 +237,9 @@ private:
 
 } // namespace
 
-FitAnswer find_smallest(const Region& shape, const CircleSet& circles, const Workers& workers, Random random,
-                        Budget& budget) {
-    const Box box = shape.bounds();
-    return Shrinking({outline_of(shape) == Outline::disc, box.width(), box.height()}, circles, workers,
-                     random, budget)
-        .run();
+Smallest find_smallest(const Family& family, const CircleSet& circles, const Workers& workers, Random random,
+                       Budget& budget) {
+    return Shrinking(family, circles, workers, random, budget).run();
 }
 
 } // namespace rcpp

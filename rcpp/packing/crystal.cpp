@@ -2,6 +2,7 @@
 
 #include "bap/budget.hpp"
 #include "rcpp/geometry/convex.hpp"
+#include "rcpp/geometry/hull.hpp"
 
 #include <algorithm>
 #include <array>
@@ -118,9 +119,9 @@ std::vector<Point> deepest_points(const Site& site, const Box& box, double radiu
 
 std::vector<Point> random_crystal(const Site& site, double radius, std::size_t count, Random& random) {
     const Box box = site.centre_box(radius);
-    const bool fills_box = std::ranges::all_of(corners_of(box), [&](Point corner) {
-        return site.region.nearest_wall(corner).distance > radius / 2;
-    });
+    const bool fills_box = is_convex(site.region) && std::ranges::all_of(corners_of(box), [&](Point corner) {
+                               return site.region.nearest_wall(corner).distance > radius / 2;
+                           });
     return fills_box ? stretched_rows(box, radius, count, random)
                      : deepest_points(site, box, radius, count, random);
 }

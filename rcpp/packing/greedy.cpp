@@ -1,6 +1,9 @@
 #include "rcpp/packing/greedy.hpp"
 
 #include "rcpp/geometry/close_pairs.hpp"
+#include "rcpp/geometry/hull.hpp"
+#include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/survey.hpp"
 #include "rcpp/packing/cells.hpp"
 
 #include <algorithm>
@@ -12,6 +15,8 @@ namespace {
 constexpr double lowness_weight = 1e-6; ///< Breaks ties between equally left places.
 constexpr double cell_side = 3;         ///< In radii.
 constexpr double work_per_candidate = 1.5e-4;
+constexpr double work_per_corner_search = 2e-3; ///< Per wall.
+constexpr int most_wall_corrections = 8;
 constexpr double work_per_test = 5e-5;
 
 class Greedy {
@@ -19,6 +24,7 @@ public:
     Greedy(const Site& site, std::vector<Circle>& circles, double radius, int most,
            const GreedyOptions& options, Budget& budget)
         : site_(site), circles_(circles), radius_(radius), options_(options),
+          has_uneven_walls_(outline_of(site.region) == Outline::other),
           preference_(options.leftward + lowness_weight * turned(options.leftward)), budget_(budget),
           cells_(site.region.centre_box(0), cell_side * radius,
                  circles.size() + static_cast<std::size_t>(most)) {
@@ -26,6 +32,11 @@ public:
             cells_.add(circle);
         for (const Point corner : site.region.centre_domain(radius - site.tolerance))
             propose_corner(corner);
+        if (!is_convex(site.region)) {
+            budget.spend(work_per_corner_search * site.region.wall_count());
+            for (const Point corner : corner_places(site.region, radius, site.tolerance / 4))
+                propose(corner);
+        }
         if (circles.empty() && candidates_.empty()) // an exact fit, which a rough domain has no corner at
             propose(site.region.deepest_point());
         for (const Circle& circle : circles)
@@ -110,10 +121,36 @@ private:
                    (apart_squared + squared(a.radius) - squared(b.radius)) / (2 * apart));
     }
 
+    /// Newton's method along the path, from either side of where the wall's tangent would be touched.
+    void propose_at_uneven_wall(const Circle& path, int index, const Wall& seen) {
+        if (seen.distance > path.radius + radius_ + site_.tolerance)
+            return;
+        const double ahead = std::clamp(radius_ - seen.distance, -path.radius, path.radius);
+        for (const double side : {1.0, -1.0}) {
+            Point way = ahead * seen.inward +
+                        side * std::sqrt(squared(path.radius) - squared(ahead)) * turned(seen.inward);
+            for (int step = 0; step < most_wall_corrections; ++step) {
+                const Wall wall = site_.region.wall(index, path.centre + way);
+                const double next = dot(wall.inward, way) + radius_ - wall.distance;
+                if (std::abs(wall.distance - radius_) <= site_.tolerance / 4)
+                    break;
+                const double bounded = std::clamp(next, -path.radius, path.radius);
+                way =
+                    bounded * wall.inward + std::copysign(std::sqrt(squared(path.radius) - squared(bounded)),
+                                                          cross(wall.inward, way)) *
+                                                turned(wall.inward);
+            }
+            propose(path.centre + way);
+        }
+    }
+
     void propose_at_walls(const Circle& circle) {
         for (int index = 0; index < site_.region.wall_count(); ++index) {
             const Wall wall = site_.region.wall(index, circle.centre);
-            if (wall.curvature == 0) {
+            if (has_uneven_walls_ &&
+                (wall.curvature != 0 || site_.region.wall_kind(index) != WallKind::tangent)) {
+                propose_at_uneven_wall(grown(circle), index, wall);
+            } else if (wall.curvature == 0) {
                 propose_on(grown(circle), wall.inward, radius_ - wall.distance);
             } else {
                 const Point hub = circle.centre + (1 / wall.curvature - wall.distance) * wall.inward;
@@ -126,6 +163,7 @@ private:
     std::vector<Circle>& circles_;
     double radius_;
     GreedyOptions options_;
+    bool has_uneven_walls_; ///< Whether some may be neither straight nor round.
     Point preference_;
     Budget& budget_;
     Cells cells_;

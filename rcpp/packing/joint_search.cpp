@@ -24,7 +24,7 @@ constexpr struct {
 constexpr double work_per_hop = 5e-4;
 
 double free_area(const Bin& bin) {
-    double area = bin.site.region.centre_measure(0).area;
+    double area = bin.site.region.floor_area();
     for (const Circle& circle : bin.circles)
         area -= circle_area(circle.radius);
     return std::max(area, 0.0);

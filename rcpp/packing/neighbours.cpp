@@ -104,7 +104,7 @@ void Neighbours<Real>::list_walls(const CircleArrays<Real>& circles) {
     walls_.clear();
     const int wall_count = region_.wall_count();
     for (std::uint32_t circle = 0; circle < circles.count; ++circle)
-        for (int wall = 0; wall < wall_count; ++wall)
+        for (int wall = plain_walls_.count; wall < wall_count; ++wall)
             if (region_.wall(wall, circles.centre(circle)).distance < circles.radii[circle] + skin_ / 2)
                 walls_.push_back({circle, wall});
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/geometry/obstructed.hpp"
 #include "rcpp/geometry/outline.hpp"
 
 #include <algorithm>
@@ -56,14 +57,20 @@ struct BlockNeighbours {
     std::vector<std::uint32_t> circles;
 };
 
-/// The walls of a rectangle or a disc. Those of any other shape are left to the caller.
+/// The walls of a rectangle or a disc, which may be the region's hull. All others are left to the caller.
 struct PlainWalls {
-    explicit PlainWalls(const Region& region) : outline(outline_of(region)), box(region.bounds()) {}
+    explicit PlainWalls(const Region& region)
+        : outline(outline_of(framed_hull(region))), box(region.bounds()),
+          count(outline == Outline::rectangle || outline == Outline::disc ? framed_hull(region).wall_count()
+                                                                          : 0),
+          others(region.wall_count() - count) {}
 
-    [[nodiscard]] bool are_all() const { return outline == Outline::rectangle || outline == Outline::disc; }
+    [[nodiscard]] bool are_all() const { return others == 0; }
 
     Outline outline;
     Box box;
+    int count; ///< They are the first walls.
+    int others;
 };
 
 /// The energy of all pairs and walls. Overwrites `gradient`, which is laid out like the coordinates.

@@ -44,11 +44,19 @@ Point find_vacancy(const Site& site, std::span<const Circle> circles, double rad
     std::vector<Circle> samples(
         padded(std::clamp(samples_per_circle * circles.size(), least_samples, most_samples)));
     for (Circle& sample : samples)
-        sample = {walls.outline == Outline::rectangle ? nearest_in(box, point_around(box, radius, random))
-                                                      : random_centre(site, box, radius, random),
+        sample = {walls.outline == Outline::rectangle && walls.are_all()
+                      ? nearest_in(box, point_around(box, radius, random))
+                      : random_centre(site, box, radius, random),
                   radius};
-    const std::vector<float> energies =
+    std::vector<float> energies =
         probe_overlaps(CircleArrays<float>(samples), CircleArrays<float>(circles), walls);
+    // A sample that was moved onto one wall may have come into a block.
+    for (int wall = walls.count; wall < walls.count + walls.others; ++wall)
+        for (std::size_t index = 0;
+             index < samples.size() && site.region.wall_kind(wall) != WallKind::tangent; ++index)
+            energies[index] += static_cast<float>(
+                wall_stiffness *
+                squared(std::max(radius - site.region.wall(wall, samples[index].centre).distance, 0.0)));
     budget.spend(static_cast<double>(samples.size()) *
                  (work_per_sample + work_per_sample_and_circle * static_cast<double>(circles.size())));
     return samples[static_cast<std::size_t>(std::ranges::min_element(energies) - energies.begin())].centre;

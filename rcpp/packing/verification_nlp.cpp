@@ -159,6 +159,13 @@ private:
         return region_.wall(index, unit_ * centre(x, circle));
     }
 
+    /// The second derivative of the distance, along the wall. A block's centre of curvature lies behind it.
+    [[nodiscard]] double bend_of(const Wall& wall, WallKind kind) const {
+        if (kind == WallKind::block && wall.curvature != 0)
+            return 1 / std::max(wall.distance - 1 / wall.curvature, 1e-6 * unit_);
+        return -wall.curvature / std::max(1 - wall.curvature * wall.distance, 1e-6);
+    }
+
     Index jacobian(const double* x, Triplets matrix) const {
         Index row = 0;
         const auto add = [&](std::size_t circle, Point slope) {
@@ -192,8 +199,7 @@ private:
         }
         for (const auto& [circle, index] : walls_) {
             const Wall near = wall(x, circle, index);
-            const double bend = -next_multiplier() * unit_ * near.curvature /
-                                std::max(1 - near.curvature * near.distance, 1e-6);
+            const double bend = next_multiplier() * unit_ * bend_of(near, region_.wall_kind(index));
             const Point along = turned(near.inward);
             matrix.add(x_of(circle), x_of(circle), bend * along.x * along.x);
             matrix.add(x_of(circle) + 1, x_of(circle), bend * along.x * along.y);

@@ -211,7 +211,7 @@ private:
 
     /// Prefers patterns that add little area to their model and have had little effort.
     std::optional<Attempt> propose_exchange(RegionId region, const PricedRegion& priced) {
-        const double most_area = tuning.most_fill * catalogue_.region(region).centre_measure(0).area;
+        const double most_area = tuning.most_fill * catalogue_.region(region).floor_area();
         std::optional<Attempt> best;
         double least_penalty = bap::unlimited;
         for (int draw = 0; draw < tuning.draws; ++draw) {

@@ -98,7 +98,7 @@ void Catalogue::find_couplings(const Rules& rules) {
         depth_limit_ = static_cast<std::size_t>(*rules.max_nesting);
 
     for (RegionId container{0}; is_container(container); ++container) {
-        const double area = region(container).centre_measure(0).area;
+        const double area = region(container).floor_area();
         double weight = 0; // rings of one type never nest, so their discs are disjoint
         for (const Type& type : types_)
             weight += type.weight * std::min(static_cast<double>(type.demand),

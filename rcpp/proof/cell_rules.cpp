@@ -1,7 +1,9 @@
 #include "rcpp/proof/cell_rules.hpp"
 
+#include "rcpp/geometry/obstructed.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/rectangle.hpp"
+#include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/margin.hpp"
 #include "rcpp/proof/power_cells.hpp"
 
@@ -52,6 +54,17 @@ std::optional<CountingRule> rule_around(const Region& region, std::span<const do
     return CountingRule{std::move(weights), cells.capacity()};
 }
 
+/// Each blocked circle counts as the heaviest group of equal circles that surely fits into it.
+CountingRule charged(CountingRule rule, std::span<const double> radii, std::span<const double> blocked) {
+    for (const double room : blocked) {
+        double heaviest = 0;
+        for (std::size_t index = 0; index < radii.size(); ++index)
+            heaviest = std::max(heaviest, rule.weights[index] * unit_circles_in(room / radii[index]));
+        rule.capacity -= heaviest;
+    }
+    return rule;
+}
+
 } // namespace
 
 CellRules::CellRules(const Region& region, std::span<const double> radii, double tolerance,
@@ -59,7 +72,7 @@ CellRules::CellRules(const Region& region, std::span<const double> radii, double
     // The theorem knows two shapes. Any other gets the rules of its box, since a packing of it is one of the
     // box.
     const Rectangle box(region.bounds().width(), region.bounds().height());
-    const Region& known = is_rectangle_or_disc(region) ? region : box;
+    const Region& known = is_rectangle_or_disc(framed_hull(region)) ? framed_hull(region) : box;
     std::vector<double> shrunk;
     for (const std::size_t index : anchors_among(radii.size(), most_anchors)) {
         anchors_.push_back(radii[index]);
@@ -67,7 +80,7 @@ CellRules::CellRules(const Region& region, std::span<const double> radii, double
     }
     for (std::size_t pivot = 0; pivot < shrunk.size(); ++pivot)
         if (std::optional<CountingRule> rule = rule_around(known, shrunk, pivot))
-            rules_.push_back(std::move(*rule));
+            rules_.push_back(charged(std::move(*rule), shrunk, blocked_radii_in(region)));
 }
 
 void CellRules::add_to(std::vector<CountingRule>& rules, std::span<const double> radii) const {

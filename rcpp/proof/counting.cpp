@@ -1,5 +1,6 @@
 #include "rcpp/proof/counting.hpp"
 
+#include "rcpp/geometry/obstructed.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/proof/cell_rules.hpp"
 #include "rcpp/proof/margin.hpp"
@@ -21,17 +22,6 @@ constexpr std::size_t most_anchors = 16;
 /// For a single pattern, whose rules are not kept.
 constexpr std::size_t most_cell_anchors = 6;
 
-/// How many unit circles surely fit into a disc: a ring of them along the wall, and the same again inside.
-double unit_circles_in(double radius) {
-    constexpr int most_rings = 4;
-    double count = 0;
-    for (int ring = 0; radius - 2 * ring >= 1 && ring < most_rings; ++ring) {
-        const double path = radius - 2 * ring - 1;
-        count += path < 1 ? 1 : std::floor(pi / std::asin(1 / path));
-    }
-    return count;
-}
-
 /// The densest that circles with radii in this ratio, at most 1, can cover the plane (Blind; Florian).
 double plane_density(double ratio) {
     constexpr double blind_ratio = 0.743;
@@ -41,12 +31,16 @@ double plane_density(double ratio) {
            (2 * ratio * std::sqrt(2 * ratio + 1));
 }
 
-/// Weighs the radii that are at least `least`, and ignores smaller circles.
+/// Weighs the radii that are at least `least`, and ignores smaller circles. The capacity is that of the
+/// region's hull, of which the `blocked` circles take their share.
 template <class Weight>
-CountingRule rule_down_to(double least, std::span<const double> radii, double capacity, Weight weight) {
+CountingRule rule_down_to(double least, std::span<const double> radii, double capacity, Weight weight,
+                          std::span<const double> blocked = {}) {
     CountingRule rule{std::vector<double>(radii.size()), capacity};
     for (std::size_t index = 0; index < radii.size() && radii[index] >= least; ++index)
         rule.weights[index] = weight(radii[index]);
+    for (const double radius : blocked)
+        rule.capacity -= radius >= least ? weight(radius) : 0;
     return rule;
 }
 
@@ -57,7 +51,7 @@ double corner_loss(const Region& region, double radius) {
     constexpr double loss_per_corner = (2 - sqrt3) / (2 * sqrt3);
     const Box box = region.bounds();
     const bool is_roomy = std::min(box.width(), box.height()) >= least_side * radius;
-    return outline_of(region) == Outline::rectangle && is_roomy ? 4 * loss_per_corner : 0;
+    return outline_of(framed_hull(region)) == Outline::rectangle && is_roomy ? 4 * loss_per_corner : 0;
 }
 
 /// Replace each larger circle by as many small ones as fit into it, and count the centres.
@@ -66,8 +60,9 @@ CountingRule oler_rule(const Region& region, std::span<const double> radii, doub
         region.centre_domain(small).empty()
             ? 0
             : most_points(region.centre_measure(small), 2 * small, corner_loss(region, small));
-    return rule_down_to(small, radii, capacity,
-                        [&](double radius) { return unit_circles_in(radius / small); });
+    return rule_down_to(
+        small, radii, capacity, [&](double radius) { return unit_circles_in(radius / small); },
+        blocked_radii_in(region));
 }
 
 /// Thue's cells. Within 2ρ/√3 of its centre, a circle of radius ρ has an area of √12 ρ² that is nearer to it
@@ -77,20 +72,35 @@ CountingRule thue_rule(const Region& region, std::span<const double> radii, doub
     const double reach = 2 * small / sqrt3;
     const Measure centres = region.centre_measure(small);
     const double capacity = centres.area + centres.perimeter * reach + circle_area(reach);
-    return rule_down_to(small, radii, capacity, [&](double radius) {
-        return std::max(2 * sqrt3 * squared(small) * unit_circles_in(radius / small),
-                        circle_area(radius + small - reach));
-    });
+    return rule_down_to(
+        small, radii, capacity,
+        [&](double radius) {
+            return std::max(2 * sqrt3 * squared(small) * unit_circles_in(radius / small),
+                            circle_area(radius + small - reach));
+        },
+        blocked_radii_in(region));
 }
 
 /// Copies of a rectangle tile the plane, and pack it just as densely. Circles above the range are shrunk into
 /// it.
-CountingRule density_rule(double area, std::span<const double> radii, double small, double large) {
-    return rule_down_to(small, radii, plane_density(small / large) * area,
-                        [&](double radius) { return circle_area(std::min(radius, large)); });
+CountingRule density_rule(const Region& region, std::span<const double> radii, double small, double large) {
+    return rule_down_to(
+        small, radii, plane_density(small / large) * framed_hull(region).floor_area(),
+        [&](double radius) { return circle_area(std::min(radius, large)); }, blocked_radii_in(region));
 }
 
 } // namespace
+
+/// A ring of them along the wall, and the same again inside.
+double unit_circles_in(double radius) {
+    constexpr int most_rings = 4;
+    double count = 0;
+    for (int ring = 0; radius - 2 * ring >= 1 && ring < most_rings; ++ring) {
+        const double path = radius - 2 * ring - 1;
+        count += path < 1 ? 1 : std::floor(pi / std::asin(1 / path));
+    }
+    return count;
+}
 
 double most_points(const Measure& set, double distance, double loss) {
     constexpr double rounding = 1e-9;
@@ -103,7 +113,7 @@ std::vector<CountingRule> counting_rules(const Region& region, std::span<const d
     std::vector<double> radii;
     for (const double radius : true_radii)
         radii.push_back(proof_radius(radius, tolerance));
-    const double area = region.centre_measure(0).area;
+    const double area = region.floor_area();
     std::vector<CountingRule> rules{rule_down_to(0, radii, area, circle_area)};
 
     const std::vector<std::size_t> anchors = anchors_among(radii.size(), most_anchors);
@@ -112,11 +122,11 @@ std::vector<CountingRule> counting_rules(const Region& region, std::span<const d
         if (region.centre_domain(radii[small]).empty())
             continue;
         rules.push_back(thue_rule(region, radii, radii[small]));
-        if (outline_of(region) != Outline::rectangle)
+        if (outline_of(framed_hull(region)) != Outline::rectangle)
             continue;
         // A narrower range with the same density would only weigh the large circles less.
         for (const std::size_t large : anchors) {
-            rules.push_back(density_rule(area, radii, radii[small], radii[large]));
+            rules.push_back(density_rule(region, radii, radii[small], radii[large]));
             if (plane_density(radii[small] / radii[large]) == hexagonal_density)
                 break;
         }

@@ -9,6 +9,9 @@
 
 namespace rcpp {
 
+/// How many unit circles surely fit into a disc.
+[[nodiscard]] double unit_circles_in(double radius);
+
 /// Oler's inequality: at most this many points, each `distance` or more from the others, lie in a convex set.
 /// `loss` is by how much the inequality is known not to be tight.
 [[nodiscard]] double most_points(const Measure& set, double distance, double loss = 0);

@@ -1,5 +1,7 @@
 #include "rcpp/proof/propagation.hpp"
 
+#include "rcpp/geometry/obstacle_cut.hpp"
+#include "rcpp/geometry/obstructed.hpp"
 #include "rcpp/geometry/outline.hpp"
 
 #include <bit>
@@ -13,6 +15,7 @@ constexpr double notable_shrinkage = 0.023;
 /// A vertex is cut back to the wall if it lies beyond it by more than this share of the domain's extent.
 constexpr double notable_protrusion = 0.01;
 constexpr int most_wall_cuts = 3;
+constexpr std::size_t shadows_per_obstacle_cut = 3; ///< In work.
 constexpr int rounds_after_split = 2;
 constexpr double blame_rate = 4e-3;
 
@@ -38,8 +41,11 @@ void update_capacity(Group& group) {
 } // namespace
 
 Propagator::Propagator(const Region& region, Mirrors mirrors)
-    : region_(&region), is_rectangle_(outline_of(region) == Outline::rectangle), mirrors_(std::move(mirrors)),
-      mirror_error_(region.tolerance()) {}
+    : region_(&region), is_rectangle_(outline_of(framed_hull(region)) == Outline::rectangle),
+      mirrors_(std::move(mirrors)), mirror_error_(region.tolerance()) {
+    for (int index = 0; index < region.wall_count(); ++index)
+        (region.wall_kind(index) == WallKind::tangent ? tangents_ : obstacles_).push_back(index);
+}
 
 bool Propagator::propagate(std::span<Group> groups, GroupSet changed, MirrorSet mirrors) {
     for (; mirrors != 0 && first_of(mirrors) < mirrors_.sides.size(); mirrors &= mirrors - 1)
@@ -114,19 +120,44 @@ bool Propagator::avoid_others(Group& part, std::span<const Group> groups, std::s
     return has_shrunk && !part.domain.is_empty();
 }
 
-/// The region is convex, so every centre is at least its radius inside each tangent of a wall.
-void Propagator::fit_walls(Group& group) const {
-    if (is_rectangle_)
-        return; // the first domain follows its walls already
+void Propagator::fit_walls(Group& group) {
+    if (!is_rectangle_) // or the first domain follows its walls already
+        fit_tangents(group);
+    for (const int wall : obstacles_)
+        if (!group.domain.is_empty())
+            avoid_obstacle(group, wall);
+}
+
+void Propagator::avoid_obstacle(Group& group, int wall) {
+    const Box& box = group.domain.box();
+    if (region_->wall(wall, box.centre()).distance >= group.radius + length(box.high - box.low) / 2)
+        return;
+    scratch_.clear();
+    for (std::size_t index = 0; index < group.domain.vertices().size; ++index)
+        scratch_.push_back(group.domain.vertices()[index]);
+    for (int cuts = 0; cuts < most_wall_cuts; ++cuts) {
+        shadows_cast_ += shadows_per_obstacle_cut;
+        if (!cut_by_obstacle(scratch_, *region_, wall, group.radius,
+                             notable_protrusion * group.domain.extent()) ||
+            scratch_.size() > Vertices::room)
+            return;
+        group.domain = Domain(scratch_);
+    }
+}
+
+/// Every centre is at least its radius inside each tangent of such a wall.
+void Propagator::fit_tangents(Group& group) const {
     for (int cuts = 0; cuts < most_wall_cuts && !group.domain.is_empty(); ++cuts) {
         HalfPlane tangent;
         double deepest = 0;
         for (std::size_t index = 0; index < group.domain.vertices().size; ++index) {
             const Point vertex = group.domain.vertices()[index];
-            const Wall wall = region_->nearest_wall(vertex);
-            if (const double depth = group.radius - wall.distance; depth > deepest) {
-                deepest = depth;
-                tangent = {wall.inward, dot(wall.inward, vertex) + depth};
+            for (const int each : tangents_) {
+                const Wall wall = region_->wall(each, vertex);
+                if (const double depth = group.radius - wall.distance; depth > deepest) {
+                    deepest = depth;
+                    tangent = {wall.inward, dot(wall.inward, vertex) + depth};
+                }
             }
         }
         if (deepest <= notable_protrusion * group.domain.extent() || !group.domain.keep(tangent))

@@ -32,7 +32,9 @@ public:
     [[nodiscard]] std::size_t shadows_cast() const { return shadows_cast_; }
 
 private:
-    void fit_walls(Group& group) const;
+    void fit_walls(Group& group);
+    void fit_tangents(Group& group) const;
+    void avoid_obstacle(Group& group, int wall);
     bool fit_mirror(std::span<Group> groups, const HalfPlane& mirror) const;
     bool push_others(std::span<Group> groups, std::size_t source, GroupSet& changed);
     bool avoid_others(Group& part, std::span<const Group> groups, std::size_t own);
@@ -40,6 +42,9 @@ private:
 
     const Region* region_;
     bool is_rectangle_;
+    std::vector<int> tangents_;  ///< The walls of that kind.
+    std::vector<int> obstacles_; ///< The other walls.
+    std::vector<Point> scratch_;
     Mirrors mirrors_;
     double mirror_error_; ///< How far reflections may leave a centroid on the wrong side of a mirror.
     Reach reach_;

@@ -1,5 +1,7 @@
 #include "rcpp/proof/roots.hpp"
 
+#include "rcpp/geometry/hull.hpp"
+#include "rcpp/geometry/obstructed.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/proof/grid.hpp"
 
@@ -26,12 +28,12 @@ int kind_to_mirror(std::span<const Group> groups, double first_appeal) {
 
 /// Rotates the packing so that one of the largest circles lies on a ray from the pivot. It may be the one
 /// farthest out, which is at least a radius away if there are two. If all circles are equal it is the
-/// outermost of all, and moving it out to the wall takes it further from every other. A single largest
-/// circle among smaller ones may lie on the pivot, so its domain begins there.
+/// outermost of all, and moving it out to the wall takes it further from every other, and from an annulus's
+/// hole. A single largest circle among smaller ones may lie on the pivot, so its domain begins there.
 void fix_rotation(std::vector<Group>& groups, const Region& region, Point pivot, double tolerance) {
     Group fixed = groups.front();
     const double farthest = fixed.domain.box().high.x; // may lie beyond the wall
-    const double at_wall = pivot.x + region.nearest_wall(pivot).distance - fixed.radius;
+    const double at_wall = pivot.x + framed_hull(region).nearest_wall(pivot).distance - fixed.radius;
     const double nearest = groups.size() == 1
                                ? at_wall - tolerance
                                : std::min(pivot.x + (fixed.count > 1 ? fixed.radius : 0), farthest);
@@ -145,6 +147,8 @@ Roots roots_of(const Region& region, std::vector<Group> groups, double tolerance
                     quartered(groups, quarters, sides.size())};
     }
     Symmetry symmetry = region.symmetry();
+    if (!is_convex(framed_hull(region))) // one that is not framed may have a wall in the way out
+        symmetry.pivot.reset();
     // A circle that is fixed on the mirror is not moved by it.
     const double first_appeal = symmetry.pivot && groups.front().count == 1 ? 0 : 1;
     const int kind = kind_to_mirror(groups, first_appeal);

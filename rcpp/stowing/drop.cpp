@@ -125,7 +125,7 @@ bool drop_all(std::vector<PipeString>& strings, const Bed& bed, const Yard& yard
     double area = 0;
     for (const PipeString& string : strings)
         area += circle_area(yard.type(string.type).outer_radius);
-    if (strings.size() > 1 && area > densest_heap * bed.region.centre_measure(0).area)
+    if (strings.size() > 1 && area > densest_heap * bed.region.floor_area())
         return false;
     const double radius = std::sqrt(area / circle_area(1) / static_cast<double>(strings.size() + 1));
     std::vector<std::vector<std::size_t>> orders;

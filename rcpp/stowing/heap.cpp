@@ -1,6 +1,8 @@
 #include "rcpp/stowing/heap.hpp"
 
+#include "rcpp/geometry/hull.hpp"
 #include "rcpp/geometry/outline.hpp"
+#include "rcpp/geometry/survey.hpp"
 
 #include <array>
 
@@ -40,10 +42,29 @@ Point pushed_inside(const Region& region, Point centre, double radius) {
 /// The lowest centre in a shape that is known only by its walls.
 Point sunk_in(const Region& region, double radius) {
     Point centre = region.deepest_point();
-    const double step = region.centre_box(0).height() / 8;
+    // A long step would jump across a block.
+    const double step =
+        std::min(region.centre_box(0).height() / 8, is_convex(region) ? bap::unlimited : radius);
     for (int steps = 0; steps < sinking_steps; ++steps)
         centre = pushed_inside(region, centre - Point{0, step}, radius);
     return centre;
+}
+
+/// Among them are those where a circle rests on the walls alone.
+std::vector<Point> low_places_in(const Region& region, double radius, double slack) {
+    if (is_convex(region))
+        return {sunk_in(region, radius)};
+    std::vector<Point> places = corner_places(region, radius, slack / 2);
+    const auto is_held = [&](Point place) {
+        Hold hold;
+        hold.add_walls(region, {place, radius}, Hold::touch(radius) / Hold::strict);
+        return hold.carries(Hold::strict);
+    };
+    if (std::ranges::none_of(places, is_held) || !std::ranges::any_of(places, [&](Point place) {
+            return place.y <= region.bounds().low.y + radius + slack;
+        }))
+        places.push_back(sunk_in(region, radius));
+    return places;
 }
 
 double mean_radius(std::span<const PipeString> strings, const Yard& yard) {
@@ -114,7 +135,7 @@ void Heap::add_wall_places(const Profile& profile, std::vector<Point>& places) c
     if (!corners.empty() && outline_of(region) == Outline::disc)
         corners = {{0, std::min(radius + region.bounds().low.y, 0.0)}};
     else if (!corners.empty() && outline_of(region) == Outline::other)
-        corners = {sunk_in(region, radius)};
+        corners = low_places_in(region, radius, bed_.slack);
     for (const Point corner : corners) {
         const Point place =
             outline_of(region) == Outline::disc ? corner : pushed_inside(region, corner, radius);

@@ -18,7 +18,7 @@ Yard::Yard(const Instance& instance)
       masses_(masses_of(instance.types)), slack_share_(1 / (4.0 * static_cast<double>(types() + 2))),
       hole_slack_(bap::unlimited) {
     for (const Container& each : instance.containers) {
-        areas_.push_back(each.shape->centre_measure(0).area);
+        areas_.push_back(each.shape->floor_area());
         hole_slack_ = std::min(hole_slack_, slack_share_ * each.shape->tolerance());
     }
     for (std::size_t index = 0; index < types(); ++index) {

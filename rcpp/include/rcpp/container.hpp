@@ -3,6 +3,7 @@
 #include "rcpp/region.hpp"
 
 #include <cstdint>
+#include <variant>
 
 namespace rcpp {
 
@@ -30,7 +31,20 @@ struct Container {
 /// A disc with its centre at the origin.
 [[nodiscard]] Container disc(double radius);
 
-/// Throws `std::invalid_argument` unless the points are the vertices of a convex polygon.
+/// Throws `std::invalid_argument` unless the points are the vertices of a polygon that does not touch itself.
 [[nodiscard]] Container polygon(const std::vector<Point>& vertices);
+
+/// With these half-axes along x and y, and its centre at the origin.
+[[nodiscard]] Container ellipse(double along_x, double along_y);
+
+/// With its centre at the origin. Throws `std::invalid_argument` unless 0 < inner radius < outer radius.
+[[nodiscard]] Container annulus(double outer_radius, double inner_radius);
+
+/// A place that nothing may enter: a disc, or the vertices of a polygon. It may overlap walls and other
+/// blocks.
+using Block = std::variant<Circle, std::vector<Point>>;
+
+/// The container with these blocks added. Throws `std::invalid_argument` for a faulty container or block.
+[[nodiscard]] Container blocked(Container container, const std::vector<Block>& blocks);
 
 } // namespace rcpp

@@ -16,7 +16,15 @@ inline constexpr double relative_tolerance = 1e-9;
 struct Wall {
     double distance = 0;  ///< From the point to the wall. Negative beyond it.
     Point inward;         ///< Unit normal at the wall's nearest point.
-    double curvature = 0; ///< At that point: 1 / radius, or 0 if straight. It only guides the search.
+    double curvature = 0; ///< At that point: 1 / radius, or 0 if straight, and negative around a block. It
+                          ///< only guides the search.
+};
+
+/// What a wall promises. The more it does, the shorter proofs are.
+enum class WallKind {
+    tangent, ///< The whole region lies on the inward side of each of its tangents.
+    block,   ///< What lies beyond it is convex, like a post. Its distance is the true one on both sides.
+    any,     ///< Only that its distance changes no faster than the point moves.
 };
 
 /// How any packing can be moved into a normal position.
@@ -29,10 +37,11 @@ struct Symmetry {
     std::vector<HalfPlane> mirrors;
 };
 
-/// A convex place for circles: a container, or a ring's hole. Finding packings and proving that there are
+/// A place for circles: a container, or a ring's hole. Finding packings and proving that there are
 /// none see your shape only through this interface, and call it from several threads at once.
 ///
-/// A new shape needs the first three functions. `find_fault` below tests all of them.
+/// A new shape needs the first three functions, and `wall_kind` if it is not convex. `find_fault` below tests
+/// all of them.
 class Region {
 public:
     virtual ~Region() = default;
@@ -43,14 +52,15 @@ public:
     /// The smallest box around the region.
     [[nodiscard]] virtual Box bounds() const = 0;
 
-    /// The whole region lies on the inward side of the returned wall's tangent. From inside, the least
-    /// distance to a wall is the distance to the region's boundary.
+    /// The region is where no wall's distance is negative. From inside, the least distance to a wall is the
+    /// distance to the region's boundary.
     [[nodiscard]] virtual Wall wall(int index, Point from) const = 0;
 
     /// Where the boundary has corners, the search works better with a wall for each smooth piece.
     [[nodiscard]] virtual int wall_count() const { return 1; }
 
     // The defaults below are valid for any shape. Exact answers give stronger bounds, sooner.
+    // If the shape is not convex, leave the next two as they are: they then describe its tangent walls alone.
 
     /// A convex polygon, anticlockwise, that covers every possible centre of a circle of this radius.
     /// Empty only if there is none.
@@ -64,6 +74,11 @@ public:
 
     /// The centre of a largest circle that fits.
     [[nodiscard]] virtual Point deepest_point() const;
+
+    [[nodiscard]] virtual WallKind wall_kind(int /*index*/) const { return WallKind::tangent; }
+
+    /// The region's area, or an upper bound on it.
+    [[nodiscard]] virtual double floor_area() const;
 
     [[nodiscard]] Wall nearest_wall(Point from) const;
 

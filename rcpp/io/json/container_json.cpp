@@ -1,7 +1,8 @@
 #include "rcpp/io/json/container_json.hpp"
 
+#include "rcpp/geometry/carved.hpp"
+#include "rcpp/geometry/ellipse.hpp"
 #include "rcpp/geometry/outline.hpp"
-#include "rcpp/geometry/polygon.hpp"
 #include "rcpp/io/escaping.hpp"
 #include "rcpp/model/containers.hpp"
 
@@ -11,41 +12,86 @@
 namespace rcpp {
 namespace {
 
+std::string vertices_json(std::span<const Point> vertices) {
+    std::vector<std::string> items;
+    for (const Point vertex : vertices)
+        items.push_back(fmt::format("[{}, {}]", vertex.x, vertex.y));
+    return fmt::format(R"("vertices": [{}])", fmt::join(items, ", "));
+}
+
 std::string shape_json(const Region& shape) {
+    std::vector<std::string> blocks;
+    for (const Block& block : blocks_of(shape)) {
+        const auto* disc = std::get_if<Circle>(&block);
+        blocks.push_back(disc != nullptr ? fmt::format(R"({{"x": {}, "y": {}, "radius": {}}})",
+                                                       disc->centre.x, disc->centre.y, disc->radius)
+                                         : fmt::format("{{{}}}", vertices_json(std::get<Corners>(block))));
+    }
+    if (!blocks.empty())
+        return fmt::format(R"({}, "blocks": [{}])", shape_json(without_blocks(shape)),
+                           fmt::join(blocks, ", "));
     const Point far = shape.bounds().high;
     if (outline_of(shape) == Outline::rectangle)
         return fmt::format(R"("shape": "rect", "width": {}, "height": {})", far.x, far.y);
     if (outline_of(shape) == Outline::disc)
         return fmt::format(R"("shape": "circle", "radius": {})", far.x);
-    if (outline_of(shape) == Outline::other)
-        return fmt::format(R"("shape": "custom", "name": {})", json_string(shape.name()));
-    std::vector<std::string> vertices;
-    for (const Point vertex : dynamic_cast<const Polygon&>(shape).vertices())
-        vertices.push_back(fmt::format("[{}, {}]", vertex.x, vertex.y));
-    return fmt::format(R"("shape": "polygon", "vertices": [{}])", fmt::join(vertices, ", "));
+    if (dynamic_cast<const Ellipse*>(&shape) != nullptr)
+        return fmt::format(R"("shape": "ellipse", "half_width": {}, "half_height": {})", far.x, far.y);
+    if (const auto* ring = dynamic_cast<const Annulus*>(&shape))
+        return fmt::format(R"("shape": "annulus", "radius": {}, "inner_radius": {})", far.x,
+                           ring->inner_radius());
+    if (!vertices_of(shape).empty())
+        return R"("shape": "polygon", )" + vertices_json(vertices_of(shape));
+    return fmt::format(R"("shape": "custom", "name": {})", json_string(shape.name()));
 }
 
-Container parse_shape(const Field& field, std::span<const Container> known) {
-    for (const Container& container : known)
-        if (container.shape && field["shape"].is("custom") && field["name"].is(container.shape->name()))
-            return {container.shape};
-    if (field["shape"].is("rect"))
-        return rectangle(field["width"].number(), field["height"].number());
-    if (field["shape"].is("circle"))
-        return disc(field["radius"].number());
-    if (!field["shape"].is("polygon"))
-        field["shape"].fail(
-            R"(must be "rect", "circle" or "polygon"; check any other with the program that made it)");
-    std::vector<Point> vertices;
-    for (const Field& vertex : field["vertices"].items()) {
+Corners parse_vertices(const Field& list) {
+    Corners vertices;
+    for (const Field& vertex : list.items()) {
         const std::vector<Field> coordinates = vertex.items();
         if (coordinates.size() != 2)
             vertex.fail("must be a list of two numbers");
         vertices.push_back({coordinates[0].number(), coordinates[1].number()});
     }
-    if (const auto fault = Polygon::find_fault(vertices))
-        field["vertices"].fail("are not usable: " + *fault);
-    return polygon(vertices);
+    if (const auto fault = find_polygon_fault(vertices))
+        list.fail("are not usable: " + *fault);
+    return vertices;
+}
+
+Container parse_base(const Field& field, std::span<const Container> known) {
+    for (const Container& container : known) {
+        if (!container.shape || !field["shape"].is("custom"))
+            continue;
+        if (const Region& base = without_blocks(*container.shape); field["name"].is(base.name()))
+            return {SharedRegion(container.shape, &base)};
+    }
+    if (field["shape"].is("rect"))
+        return rectangle(field["width"].number(), field["height"].number());
+    if (field["shape"].is("circle"))
+        return disc(field["radius"].number());
+    if (field["shape"].is("ellipse"))
+        return ellipse(field["half_width"].number(), field["half_height"].number());
+    if (field["shape"].is("annulus"))
+        return annulus(field["radius"].number(), field["inner_radius"].number());
+    if (!field["shape"].is("polygon"))
+        field["shape"].fail(
+            R"(must be "rect", "circle", "ellipse", "annulus" or "polygon"; check any other with the program that made it)");
+    return polygon(parse_vertices(field["vertices"]));
+}
+
+Container parse_shape(const Field& field, std::span<const Container> known) {
+    std::vector<Block> blocks;
+    for (const Field& block : field.has("blocks") ? field["blocks"].items() : std::vector<Field>()) {
+        if (block.has("vertices"))
+            blocks.emplace_back(parse_vertices(block["vertices"]));
+        else
+            blocks.emplace_back(Circle{{block["x"].number(), block["y"].number()}, block["radius"].number()});
+    }
+    try {
+        return blocks.empty() ? parse_base(field, known) : blocked(parse_base(field, known), blocks);
+    } catch (const std::invalid_argument& fault) {
+        field.fail(std::string("is not usable: ") + fault.what());
+    }
 }
 
 } // namespace

@@ -1,20 +1,8 @@
 #include "rcpp/io/report/picture.hpp"
 
-#include "rcpp/geometry/outline.hpp"
-
 #include <fmt/format.h>
 
 namespace rcpp {
-
-std::string walls_svg(const Region& shape, const View& view) {
-    constexpr std::string_view style = R"(fill="#fff" stroke="#000" stroke-width="3")";
-    if (outline_of(shape) == Outline::disc)
-        return fmt::format(R"(<circle cx="{0}" cy="{0}" r="{0}" {1}/>)", View::side / 2, style);
-    std::string points;
-    for (const Point vertex : shape.centre_domain(0))
-        points += fmt::format("{:.2f},{:.2f} ", view.at(vertex).x, view.at(vertex).y);
-    return fmt::format(R"(<polygon points="{}" {}/>)", points, style);
-}
 
 double radius_of_the_largest(std::vector<double> radii, std::size_t most) {
     if (radii.size() <= most)

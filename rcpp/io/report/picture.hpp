@@ -24,7 +24,7 @@ struct View {
     [[nodiscard]] Point size() const { return scale * Point{box.width(), box.height()}; }
 };
 
-/// The walls, as an SVG element.
+/// The walls, and the blocks, as SVG elements.
 [[nodiscard]] std::string walls_svg(const Region& shape, const View& view);
 
 /// The radius above which there are at most so many circles. 0 if that is all of them.

@@ -45,7 +45,7 @@ std::string fill_and_weight(const Layout& layout, const Instance& instance) {
     const Container& container = instance.containers[layout.container];
     std::string text =
         fmt::format("{}, {:.0f}% filled", counted(std::ssize(layout.rings), "ring"),
-                    100 * covered_area(layout, instance.types) / container.shape->centre_measure(0).area);
+                    100 * covered_area(layout, instance.types) / container.shape->floor_area());
     if (const double weight = weight_of(layout, instance.types); weight > 0)
         text += fmt::format(", {:.7g}{} kg", weight,
                             container.payload ? fmt::format(" of {}", *container.payload) : "");

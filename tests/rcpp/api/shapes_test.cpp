@@ -1,184 +1,174 @@
-#include "../../../rcpp/examples/stadium.hpp"
-#include "property.hpp"
+#include "../../../rcpp/examples/crescent.hpp"
+#include "../drawn_shape.hpp"
+#include "../solving.hpp"
+#include "rcpp/files.hpp"
 #include "rcpp/fit.hpp"
-#include "rcpp/instances.hpp"
-#include "rcpp/load.hpp"
-#include "rcpp/problem/catalogue.hpp"
-#include "rcpp/solving.hpp"
+#include "rcpp/geometry/frame.hpp"
+#include "rcpp/io/container_text.hpp"
+#include "rcpp/proof/counting.hpp"
+#include "rcpp/proof/prover.hpp"
+#include "rcpp/ship.hpp"
 
 #include <gmock/gmock.h>
-
-#include <fstream>
-#include <sstream>
-#include <utility>
 
 namespace rcpp {
 namespace {
 
-using testing::HasSubstr;
-
-/// -1 if it is not proven.
-double proven_cost(std::vector<Container> containers, std::vector<RingType> types) {
-    const Plan plan = solve_and_confirm({"", std::move(containers), std::move(types)}, 3000).plan;
-    return plan.is_optimal() ? plan.cost() : -1;
+Options with_work_of(double work) {
+    return {.search = {.work_limit = work}, .threads = 1};
 }
 
-/// Another shape, of which it tells only what it must.
-class Minimal final : public Region {
-public:
-    explicit Minimal(SharedRegion shape) : shape_(std::move(shape)) {}
+std::uint64_t shapes_to_try(std::uint64_t usual) {
+    const char* more = std::getenv("RCPP_SHAPES"); // for a longer hunt
+    return more != nullptr ? std::stoull(more) : usual;
+}
 
-    [[nodiscard]] std::string name() const override { return "minimal " + shape_->name(); }
-    [[nodiscard]] Box bounds() const override { return shape_->bounds(); }
-    [[nodiscard]] Wall wall(int /*index*/, Point from) const override { return shape_->nearest_wall(from); }
-
-private:
-    SharedRegion shape_;
-};
-
-TEST(Shapes, ADiscOfRadiusThreeHoldsSevenUnitCircles) {
-    for (const Container& container : {disc(3), Container{std::make_shared<Minimal>(disc(3).shape)}}) {
-        EXPECT_EQ(proven_cost({container}, {{70, 0, 1}}), 10);
-        EXPECT_EQ(proven_cost({container}, {{71, 0, 1}}), 11);
+TEST(Shapes, TakeWhatGeometrySaysAndNotOneCircleMore) {
+    // In a ring that is one circle wide, the centres lie on a circle of radius R − 1, and span 2 asin(1 / (R
+    // − 1)).
+    const std::vector<std::pair<const char*, int>> capacities{
+        {"annulus:3,1", 6},
+        {"annulus:4,2", 9},
+        {"annulus:6,4", 15},
+        {"polygon:0,0/6,0/6,2/2,2/2,6/0,6", 5},
+        {"polygon:0,0/6,0/6,6/4,6/4,2/2,2/2,6/0,6", 7},
+        {"polygon:0,0/4.8,6.4/3.2,7.6/-0.4,2.8/-3.6,5.2/-4.8,3.6", 6}, // an L of 8 by 6, turned
+        {"rect:6x6:block=3,3,1", 8},
+        {"rect:4x4:block=2,2,0.41", 4},
+        {"rect:6x2:block=2.5,-1/3.5,-1/3.5,3/2.5,3", 2},
+        {"ellipse:1.01x1", 1}};
+    for (const auto& [text, most] : capacities) {
+        const SharedRegion shape = parse_container(text).shape;
+        EXPECT_EQ(fit({shape, false, {{most, 1}}}, with_work_of(5000)).verdict, Verdict::fits) << text;
+        EXPECT_EQ(fit({shape, false, {{most + 1, 1}}}, with_work_of(5000)).verdict, Verdict::does_not_fit)
+            << text;
     }
 }
 
-TEST(Shapes, AnEquilateralTriangleHoldsATriangularNumber) {
-    using std::numbers::sqrt3;
-    for (const int rows : {1, 2, 3, 4, 5, 6, 12}) {
-        const double side = 2 * (rows - 1) + 2 * sqrt3;
-        const Point base = side * Point{std::cos(rows), std::sin(rows)};
-        const Container triangle = polygon({{}, base, 0.5 * base + sqrt3 / 2 * turned(base)});
-        const int most = rows * (rows + 1) / 2;
-        EXPECT_EQ(proven_cost({triangle}, {{10LL * most, 0, 1}}), 10) << rows;
-        EXPECT_EQ(proven_cost({triangle}, {{10LL * most + 1, 0, 1}}), 11) << rows;
-        const Options options{.search = {.work_limit = 500}, .threads = 1};
-        EXPECT_EQ(fit({triangle.shape, false, {{most, 1}}}, options).verdict, Verdict::fits);
-        EXPECT_EQ(fit({triangle.shape, false, {{most + 1, 1}}}, options).verdict, Verdict::does_not_fit);
-        EXPECT_EQ(load({"", {triangle}, {{1000, 0, 1}}}, LoadValue::count, options).load.upper_bound, most);
+TEST(Shapes, AUsersCrescentTakesItsLargestCircleAndNoLargerOne) {
+    for (const SharedRegion& shape : std::vector<SharedRegion>{
+             std::make_shared<Crescent>(), std::make_shared<OnlyDistance>(std::make_shared<Crescent>())}) {
+        EXPECT_EQ(fit({shape, false, {{1, 0.5}}}, with_work_of(1000)).verdict, Verdict::fits);
+        EXPECT_EQ(fit({shape, false, {{1, 0.501}}}, with_work_of(1000)).verdict, Verdict::does_not_fit);
+        EXPECT_EQ(solve_and_confirm({"", {{shape}}, {{3, 0, 0.5}}}, 300).plan.lower_bound, 3);
     }
 }
 
-RC_GTEST_PROP(Shapes, MixedCostsAreThoseOfBruteForce, ()) {
-    const std::array<Container, 4> shapes{disc(1), disc(2), rectangle(6, 2), disc(3)};
-    constexpr std::array capacities{1, 2, 3, 7};
-    const int rings = draw(1, 16);
-    const int cents = *rc::gen::element(1, 25);
-    std::vector<Container> containers;
-    std::vector<double> least(17, bap::unlimited); // in cents, by the rings that are held
-    least[0] = 0;
-    for (std::size_t type = 0; type < shapes.size(); ++type) {
-        const int cost = cents * draw(1, 1000 / cents * capacities[type]);
-        const int available = draw(0, 5);
-        containers.push_back(
-            {shapes[type].shape, cost / 100.0, available < 5 ? std::optional(available) : std::nullopt});
-        for (int copy = 0; copy < (available < 5 ? available : rings); ++copy)
-            for (int held = 16; held > 0; --held)
-                least[held] = std::min(least[held], least[std::max(held - capacities[type], 0)] + cost);
-    }
-    if (least[rings] == bap::unlimited)
-        RC_ASSERT_THROWS_AS(proven_cost(containers, {{rings, 0, 1}}), NoPlan);
-    else
-        RC_ASSERT(proven_cost(containers, {{rings, 0, 1}}) == least[rings] / 100);
-}
-
-TEST(Shapes, NestingMakesTheDearContainerPay) {
-    // A sleeve with its seven rods needs the large disc. Loose rods are cheaper in the small ones.
-    const std::vector<Container> containers{{disc(3.5).shape, 5}, {disc(1).shape, 0.4}};
-    EXPECT_EQ(proven_cost(containers, {{2, 3, 3.5}, {17, 0, 1}}), 11.2);
-}
-
-std::string complaint(std::vector<Container> containers, std::vector<RingType> types) {
-    try {
-        proven_cost(std::move(containers), std::move(types));
-    } catch (const NoPlan& error) {
-        return error.what();
-    }
-    return "none";
-}
-
-TEST(Shapes, SaysWhyThereIsNoPlan) {
-    const Container scarce{disc(3).shape, 1, 2};
-    EXPECT_EQ(complaint({scarce}, {{14, 0, 1}}), "none");
-    EXPECT_THAT(complaint({scarce}, {{15, 0, 1}}), HasSubstr("too few containers"));
-    EXPECT_THAT(complaint({scarce, disc(1)}, {{3, 0, 2}, {9, 0, 1}}), HasSubstr("too few containers"));
-    EXPECT_THAT(complaint({scarce, {disc(9).shape, 1, 0}}, {{1, 0, 4}}),
-                HasSubstr("fits no available container"));
-}
-
-TEST(Shapes, ATinyContainerTakesNoToleranceFromALargeOne) {
-    for (int step = 0; step < 20; ++step) {
-        const double far = 4500 + 37.1 * step; // the triangle's inradius is 2
-        EXPECT_EQ(
-            proven_cost({polygon({{far, far}, {far + 6, far}, {far, far + 8}}), disc(0.005)}, {{1, 0, 2}}),
-            1);
-    }
-}
-
-TEST(Shapes, AShapeThatBreaksItsContractIsRefused) {
-    struct Lopsided final : Stadium {
-        using Stadium::Stadium;
-        [[nodiscard]] Symmetry symmetry() const override { return {.mirrors = {{{1, 0}, 0}}}; }
-    };
-    EXPECT_THROW(proven_cost({{std::make_shared<Lopsided>(4, 2)}}, {{1, 0, 1}}), std::invalid_argument);
-}
-
-RC_GTEST_PROP(Shapes, NoBoundExceedsThePlanForTheSameShapeToldOtherwise, ()) {
-    Random random(draw_seed());
-    Instance first = random_instance(random);
-    Instance second = first;
-    const Box box = first.containers[0].shape->bounds();
-    if (random.chance(0.5)) {
-        const Point axis{std::cos(box.width()), std::sin(box.width())};
-        const Point along =
-            (box.width() + (random.chance(0.5) ? 0 : 1e-9)) * axis; // too long to become a rectangle
-        const Point across = box.height() * turned(axis);
-        second.containers = {polygon({{}, box.width() * axis, along + across, across})};
-    } else {
-        first.containers = {random_container(random)};
-        second.containers = {{std::make_shared<Minimal>(first.containers[0].shape)}};
-        const Region& shape = *first.containers[0].shape;
-        for (RingType& type : first.types)
-            type.demand *= type.outer_radius <= shape.nearest_wall(shape.deepest_point()).distance ? 1 : 0;
-        second.types = first.types;
-    }
-    const Plan one = solve_and_confirm(first, draw(0, 30)).plan;
-    const Plan other = solve_and_confirm(second, draw(0, 30)).plan;
-    RC_ASSERT(one.lower_bound <= other.cost());
-    RC_ASSERT(other.lower_bound <= one.cost());
-}
-
-TEST(Shapes, WithoutBudgetNotEveryRingIsTriedInEveryContainer) {
-    struct Counting final : Stadium {
-        Counting(double span, int& domains) : Stadium(span, 2), domains(&domains) {}
-        [[nodiscard]] std::vector<Point> centre_domain(double radius) const override {
-            ++*domains;
-            return Stadium::centre_domain(radius);
+TEST(Shapes, NoTightPackingIsRefuted) {
+    for (std::uint64_t seed = 0; seed < shapes_to_try(30); ++seed) {
+        DrawnShape drawn(seed);
+        const std::vector<double> radii{1, drawn.real(0.4, 0.99)};
+        const int most = seed % 4 == 0 ? 25 : 4;
+        const std::vector<int> counts{drawn.whole(1, most), drawn.whole(0, most)};
+        const FitAnswer tight = fit(
+            {drawn.container.shape, true, {{counts[0], radii[0]}, {counts[1], radii[1]}}}, with_work_of(60));
+        ASSERT_TRUE(drawn.holds(tight.circles, tight.size())) << seed;
+        EXPECT_LE(tight.size_lower_bound.value(), tight.size());
+        for (const SharedRegion& shape :
+             {tight.container, SharedRegion(std::make_shared<OnlyDistance>(tight.container))}) {
+            const SharedRegion region = framed(shape, 1).region;
+            EXPECT_EQ(decide_by_counting(*region, Pattern(counts), radii, shape->tolerance()),
+                      Verdict::unknown)
+                << seed;
+            Budget budget(30);
+            EXPECT_NE(Prover(*region, Pattern(counts), radii, shape->tolerance()).run(Workers(1), budget),
+                      Prover::State::refuted)
+                << seed;
         }
-        int* domains;
-    };
-    constexpr int containers = 12;
-    constexpr int types = 100;
-    int domains = 0;
-    Instance instance;
-    for (int index = 0; index < containers; ++index)
-        instance.containers.push_back({std::make_shared<Counting>(1 + index, domains)});
-    for (int index = 0; index < types; ++index)
-        instance.types.push_back({1, 0, 1 + 0.0099 * index});
-    const Options options{.search = {.work_limit = 0}, .threads = 1};
-    EXPECT_LE(solve(instance, options).plan.cost(), types);
-    EXPECT_LT(std::exchange(domains, 0), containers * types);
-    EXPECT_GT(load(instance, LoadValue::count, options).load.value, 0);
-    EXPECT_LT(domains, containers * types);
+    }
 }
 
-TEST(Shapes, ATinyContainerTightensTheHolesButNoOtherContainer) {
-    const std::vector<RingType> types{{1, 0.5, 1}};
-    const Catalogue alone(Instance{"", {disc(1)}, types});
-    const Catalogue mixed(Instance{"", {disc(1), disc(0.002)}, types});
-    EXPECT_EQ(mixed.site(RegionId{0}).tolerance, alone.site(RegionId{0}).tolerance);
-    EXPECT_LT(mixed.site(RegionId{1}).tolerance, mixed.site(RegionId{0}).tolerance);
-    EXPECT_EQ(mixed.site(mixed.first_hole()).tolerance, mixed.site(RegionId{1}).tolerance);
+TEST(Shapes, PlansAvoidBlocksAndNeverBeatTheBoundWithoutThem) {
+    for (std::uint64_t seed = 100; seed < 100 + shapes_to_try(12); ++seed) {
+        DrawnShape drawn(seed);
+        const double largest = drawn.depth(drawn.container.shape->deepest_point());
+        Instance instance{"", {drawn.container}, {}, {.clearance = seed % 3 == 0 ? 0.1 : 0}};
+        for (double radius = largest * drawn.real(0.7, 1); instance.types.size() < 3;
+             radius *= drawn.real(0.6, 0.9))
+            instance.types.push_back({drawn.whole(3, 25), radius * drawn.real(0, 0.9), radius});
+        const Plan plan = solve_and_confirm(instance, 120).plan;
+        for (const Layout& layout : plan.layouts) {
+            std::vector<Circle> outermost;
+            for (const Ring& ring : layout.rings)
+                if (!ring.parent)
+                    outermost.push_back({ring.centre, instance.types[ring.type].outer_radius});
+            EXPECT_TRUE(drawn.holds(outermost)) << seed;
+        }
+        instance.containers = {drawn.bare};
+        EXPECT_GE(plan.containers_used(), solve(instance, with_work_of(120)).plan.lower_bound) << seed;
+    }
+}
+
+TEST(Shapes, AreNamedAsTheyAreSpelled) {
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+        const std::string name = DrawnShape(seed).container.name();
+        EXPECT_EQ(parse_container(name).name(), name);
+    }
+}
+
+TEST(Shapes, SayWhatIsWrongWithThem) {
+    const std::vector<std::pair<const char*, const char*>> faults{
+        {"annulus:1,3", "outer one first"},
+        {"annulus:3,0", "positive"},
+        {"ellipse:3x-1", "must be positive"},
+        {"polygon:0,0/4,4/4,0/0,3", "crosses itself"},
+        {"polygon:0,0/4,0/4,4/2,0/0,4", "touches"},
+        {"rect:4x4:block=1,1", "no block"},
+        {"rect:4x4:block=1,1,0", "radius 0"},
+        {"rect:4x4:block=0,0/1,1/2,2", "in a block, the polygon has no area"},
+        {"rect:4x4:block=1e9,0,1", "away"},
+        {"rect:4x4:block=2,2,3", "no room"}};
+    for (const auto& [text, cause] : faults)
+        EXPECT_THAT([text = text] { (void)parse_container(text); },
+                    testing::ThrowsMessage<InputError>(testing::HasSubstr(cause)));
+}
+
+TEST(Shapes, PipesRestOnBlocks) {
+    // The floor between the two wheel arches takes two pipes, and all others need the arches or those.
+    const Container bed = shipping_container(
+        "rect:2400x1000:block=0,0/800,0/800,400/0,400:block=2000,0,400:length=6000", false, 0);
+    const Instance order{"", {bed}, {{.demand = 8, .outer_radius = 200, .length = 6000}}};
+    const Plan plan = ship(order, with_work_of(500)).plan;
+    EXPECT_EQ(plan.containers_used(), 1);
+    EXPECT_TRUE(std::ranges::any_of(plan.layouts.at(0).rings, [](const Ring& pipe) {
+        return pipe.centre.x <= 800 && std::abs(pipe.centre.y - 600) < 1e-3;
+    }));
+}
+
+TEST(Shapes, AnyOfThemCanBeShipped) {
+    for (std::uint64_t seed = 200; seed < 200 + shapes_to_try(10); ++seed) {
+        DrawnShape drawn(seed);
+        Container container = drawn.container;
+        container.length = 6000;
+        const double largest = drawn.depth(container.shape->deepest_point());
+        const Instance order{"",
+                             {container},
+                             {{.demand = 3,
+                               .inner_radius = 0.7 * largest,
+                               .outer_radius = drawn.real(0.8, 1) * largest,
+                               .length = 6000},
+                              {.demand = 30, .outer_radius = 0.4 * largest, .length = 3000}}};
+        const Plan plan = ship(order, with_work_of(100)).plan; // which checks that all rest
+        for (const Layout& layout : plan.layouts)
+            for (const Ring& pipe : layout.rings)
+                EXPECT_TRUE(drawn.holds({{pipe.centre, order.types[pipe.type].outer_radius}})) << seed;
+    }
+}
+
+TEST(Smallest, AStripAndAFreeRectangleHaveTheirKnownOptima) {
+    // In a strip 2 + √3 wide, unit circles zigzag one apart.
+    const FitAnswer strip = fit(
+        {rectangle(2 + std::numbers::sqrt3, 1).shape, true, {{6, 1}}, Freedom::height}, with_work_of(2000));
+    EXPECT_NEAR(strip.size(), 7, 1e-6);
+    EXPECT_THAT(strip.size_lower_bound.value(), testing::AllOf(testing::Gt(6.9), testing::Le(7)));
+    EXPECT_EQ(fit({rectangle(1.99, 1).shape, true, {{1, 1}}, Freedom::height}).verdict,
+              Verdict::does_not_fit);
+
+    // Eleven are the fewest for which staggered rows beat a square grid: 4, 3 and 4 in 8 by 2 + 2 √3.
+    const FitAnswer free = fit({rectangle(1, 1).shape, true, {{11, 1}}, Freedom::sides}, with_work_of(1500));
+    EXPECT_NEAR(free.size(), 16 + 16 * std::numbers::sqrt3, 1e-3);
+    EXPECT_THAT(free.size_lower_bound.value(),
+                testing::AllOf(testing::Gt(41), testing::Le(16 + 16 * std::numbers::sqrt3)));
 }
 
 } // namespace

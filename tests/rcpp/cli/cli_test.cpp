@@ -195,7 +195,7 @@ TEST_F(Cli, BadUsageExitsWithTwo) {
              {"solve", easy, "--container", "rect:4x4:cost=0"},
              {"solve", easy, "--container", "rect:4x4:available=1.5"},
              {"solve", easy, "--container", "rect:4x4:cost=1:cost=2"},
-             {"solve", easy, "--container", "polygon:0,0/9,0/1,1/0,9"},
+             {"solve", easy, "--container", "polygon:0,0/9,9/9,0/0,9"},
              {"solve", easy, "--container", "rect:4x4", "--container", "rect:9000x9000"},
              {"export", hard},
              {"export", easy, "--container", "circle:3"},

@@ -4,6 +4,7 @@
 #include "rcpp/geometry/frame.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/polygon.hpp"
+#include "rcpp/geometry/simple_polygon.hpp"
 #include "rcpp/instances.hpp"
 #include "rcpp/region.hpp"
 
@@ -137,17 +138,17 @@ TEST(Region, AUsersShapeFarFromTheOriginIsSolvedNearIt) {
     EXPECT_NEAR(4 * region->nearest_wall(frame.from_user(point)).distance, 0.25, 1e-12);
 }
 
-TEST(Region, APolygonMayGoEitherWayRoundButMustBeConvex) {
+TEST(Region, APolygonMayGoEitherWayRoundButMustNotTouchItself) {
     const auto fault = [](const std::vector<Point>& vertices) {
-        return Polygon::find_fault(vertices).value_or("none");
+        return find_polygon_fault(vertices).value_or("none");
     };
     EXPECT_EQ(fault({{0, 0}, {0, 3}, {4, 0}, {2, 0}, {0, 0}}), "none");
     EXPECT_THAT(fault({{0, 0}, {4, 0}}), HasSubstr("2 vertices"));
-    EXPECT_THAT(fault({{0, 0}, {4, 0}, {1, 1}, {0, 4}}), HasSubstr("not convex"));
-    EXPECT_THAT(fault({{0, 0}, {4, 4}, {4, 0}, {0, 4}}), HasSubstr("not convex"));
+    EXPECT_EQ(fault({{0, 0}, {4, 0}, {1, 1}, {0, 4}}), "none");
+    EXPECT_THAT(fault({{0, 0}, {4, 4}, {4, 0}, {0, 4}}), HasSubstr("crosses itself"));
     EXPECT_THAT(fault({{0, 0}, {1, 1}, {3, 3}}), HasSubstr("no area"));
     EXPECT_THAT(fault({{0, 0}, {4, 0}, {4, 0}, {0, 4}}), HasSubstr("edge at 4,0"));
-    EXPECT_THAT(fault({{0, 0}, {4, 0}, {0, 4}, {0, 0}, {4, 0}, {0, 4}}), HasSubstr("more than once"));
+    EXPECT_THAT(fault({{0, 0}, {4, 0}, {0, 4}, {0, 0}, {4, 0}, {0, 4}}), HasSubstr("each corner once"));
 }
 
 /// A stadium whose answers a test may spoil.
