@@ -147,7 +147,7 @@ LoadResult load(const Instance& given, LoadValue measure, const Options& options
     const std::vector<double> most = most_rings(given);
     const Instance instance = loadable(given, most);
     const Workers workers(threads_of(options));
-    Workspace space(instance, workers, Random(options.search.seed), limits);
+    Workspace space(instance, workers, Random(options.search.seed), limits, options.plugins);
 
     // The engine's tolerances suit costs of about 1.
     std::vector<double> values;

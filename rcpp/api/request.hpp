@@ -3,10 +3,18 @@
 #include "rcpp/check.hpp"
 #include "rcpp/model/shipment.hpp"
 #include "rcpp/options.hpp"
+#include "rcpp/proof/refuters.hpp"
 
 #include <stdexcept>
 
 namespace rcpp {
+
+inline void require_valid(const Plugins& plugins) {
+    if (std::ranges::count(plugins.packers, nullptr) + std::ranges::count(plugins.pricers, nullptr) +
+            std::ranges::count(plugins.refuters, nullptr) >
+        0)
+        throw std::invalid_argument("a plug-in is null");
+}
 
 /// What each function of the library does first. Throws `std::invalid_argument`.
 template <class Question>
@@ -14,6 +22,7 @@ void require_valid(const Question& question, const Options& options) {
     options.search.validate();
     if (!(options.gap >= 0))
         throw std::invalid_argument("gap must not be negative");
+    require_valid(options.plugins);
     if (const auto fault = find_fault(question))
         throw std::invalid_argument(*fault);
 }
@@ -29,7 +38,10 @@ inline void require_valid_start(const Instance& instance, const Options& options
 }
 
 /// What each search for a plan does last. Throws `std::logic_error`.
-[[nodiscard]] inline Result checked(Result result, const Instance& instance) {
+[[nodiscard]] inline Result checked(Result result, const Instance& instance, const Plugins& plugins) {
+    for (const auto& refuter : plugins.refuters)
+        if (result.plan.certificate && !is_ours(*refuter))
+            result.plan.certificate->refuters.push_back(refuter->name());
     if (const auto fault = find_fault(result.plan, instance))
         throw std::logic_error("the plan failed its check: " + *fault);
     return result;

@@ -16,7 +16,7 @@ Result solve(const Instance& instance, const Options& options) {
     RunOutcome run = run_search(instance, options, Workers(threads_of(options)), limits);
     if (!run.has_plan)
         refuse_for_scarcity(run.result.plan.lower_bound);
-    return checked(std::move(run.result), instance);
+    return checked(std::move(run.result), instance, options.plugins);
 }
 
 } // namespace rcpp

@@ -6,8 +6,10 @@
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/shipment.hpp"
 #include "rcpp/model/type_label.hpp"
+#include "rcpp/support/printable.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
@@ -175,7 +177,11 @@ BoundCheck confirm(const Plan& plan, const Instance& instance, const Workers& wo
             return confirm_weights(certificate, catalogue, plan.lower_bound, workers, budget);
         return confirm_tree(certificate, catalogue, plan.lower_bound, workers, budget);
     } catch (const CertificateFault& fault) {
-        return {Outcome::rejected, fault.what()};
+        if (certificate.refuters.empty())
+            return {Outcome::rejected, fault.what()};
+        return {Outcome::rejected,
+                fmt::format("{}; it may rest on the refuter {}, which a check does not use", fault.what(),
+                            printable(fmt::format("{}", fmt::join(certificate.refuters, " or "))))};
     }
 }
 

@@ -39,11 +39,12 @@ struct Arguments {
     std::optional<std::string> report;       ///< solve, draw
     std::optional<std::string> svg;          ///< solve, draw
     std::string value = "area";              ///< load
-    bool smallest = false;
-    std::string circles;   ///< fit
-    std::string diameters; ///< fit
-    PipeQuestion pipe;     ///< count
-    Recipe recipe;         ///< generate
+    std::optional<std::string> record;       ///< solve, ship
+    bool smallest = false;                   ///< fit
+    std::string circles;                     ///< fit
+    std::string diameters;                   ///< fit
+    PipeQuestion pipe;                       ///< count
+    Recipe recipe;                           ///< generate
 };
 
 } // namespace rcpp::cli

@@ -26,6 +26,7 @@
 #include "rcpp/model/load_value.hpp"
 #include "rcpp/model/shipment.hpp"
 #include "rcpp/problem/largest_ring.hpp"
+#include "rcpp/replay.hpp"
 
 #include <unistd.h>
 
@@ -113,6 +114,9 @@ ExitStatus run_plan(const Arguments& arguments) {
                                                      *input.difference + "; leave out --start");
     if (arguments.plan)
         options.start = valid_plan(input.stated.value(), instance, *arguments.plan);
+    ProblemSample sample;
+    if (arguments.record)
+        options.plugins.on_problem = sample.recorder();
     const Result result = [&] {
         try {
             return arguments.ships ? ship(instance, options) : solve(instance, options);
@@ -124,6 +128,8 @@ ExitStatus run_plan(const Arguments& arguments) {
     display.close();
     if (arguments.output)
         write_file(*arguments.output, plan_json(result, instance));
+    if (arguments.record)
+        write_problems(*arguments.record, sample.problems());
     write_pictures(arguments, instance, result.plan, result.history);
     std::cout << (arguments.ships ? shipment_summary : summary)(instance, result.plan, result.stopped_by);
     if (arguments.explain)

@@ -118,6 +118,10 @@ private:
             ->check(CLI::IsMember(methods_).description(""));
         added.add_flag("--explain", arguments_.explain,
                        "Show the prices, and the patterns that keep the bound down");
+        added
+            .add_option("--record", arguments_.record,
+                        "Save a sample of the run's problems, to benchmark plug-ins on")
+            ->type_name("FILE");
         added.add_option("--start", arguments_.plan, "Go on from this plan, and end no worse")
             ->type_name("PLAN");
         added

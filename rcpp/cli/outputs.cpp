@@ -48,7 +48,8 @@ void require_usable_pictures(const fs::path& folder, const Arguments& arguments)
         if (is_picture_name(entry.path()))
             pictures.insert(entry.path());
     std::vector<std::string> others;
-    for (const auto* output : {&arguments.output, &arguments.report, &arguments.packing_list}) {
+    for (const auto* output :
+         {&arguments.output, &arguments.report, &arguments.packing_list, &arguments.record}) {
         if (!*output)
             continue;
         others.push_back(**output);
@@ -67,9 +68,9 @@ void require_usable_pictures(const fs::path& folder, const Arguments& arguments)
 } // namespace
 
 void require_usable_outputs(const Arguments& arguments) {
-    const std::array outputs{std::pair("--output", &arguments.output),
-                             std::pair("--report", &arguments.report),
-                             std::pair("--packing-list", &arguments.packing_list)};
+    const std::array outputs{
+        std::pair("--output", &arguments.output), std::pair("--report", &arguments.report),
+        std::pair("--packing-list", &arguments.packing_list), std::pair("--record", &arguments.record)};
     for (auto own = outputs.begin(); own != outputs.end(); ++own) {
         const std::optional<std::string>& path = *own->second;
         if (!path)

@@ -161,6 +161,16 @@ Point surveyed_deepest_point(const Region& region) {
     return deepest;
 }
 
+bool is_surely_too_large(const Region& region, double radius) {
+    std::deque<Cell> cells{corners_of(region.bounds())};
+    for (int seen = 0; !cells.empty() && seen < 4 * surveying.most_cells; ++seen, cells.pop_front()) {
+        trim(cells.front(), region, radius);
+        if (!cells.front().empty())
+            add_halves(cells.front(), cells);
+    }
+    return cells.empty();
+}
+
 /// If a disc's centre lies d beyond a wall and a circle's centre r before it, they are d + r apart at least.
 std::vector<Circle> discs_in_blocks(const Region& region, const Region& hull) {
     const double side = hull.bounds().longer_side();

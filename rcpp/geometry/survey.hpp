@@ -15,6 +15,9 @@ namespace rcpp {
 /// a whole curve; then it may miss one that is deeper by a few millionths of the region's size.
 [[nodiscard]] Point surveyed_deepest_point(const Region& region);
 
+/// True only if no circle of this radius fits.
+[[nodiscard]] bool is_surely_too_large(const Region& region, double radius);
+
 /// A few large discs inside the convex `hull`, apart from each other and from every circle in the region.
 [[nodiscard]] std::vector<Circle> discs_in_blocks(const Region& region, const Region& hull);
 

@@ -58,7 +58,7 @@ void repack_residuals(const Workspace& space, Incumbent& best, RunLimits& limits
         if (std::ranges::any_of(residual.types, is_too_large)) // its container took it within the tolerance
             continue;
         RunLimits part = limits.part(work);
-        Workspace own(residual, space.workers, random.split(), part);
+        Workspace own(residual, space.workers, random.split(), part, space.plugins);
         const Formulation formulation(own.catalogue);
         bap::Model model = pattern_model(formulation, own.oracle, own.random.split());
         model.start = lattice_start(own);

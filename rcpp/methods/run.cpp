@@ -29,7 +29,7 @@ void run_method(const Options& options, Workspace& space, Incumbent& best, RunLi
 RunOutcome run_search(const Instance& instance, const Options& options, const Workers& workers,
                       RunLimits& limits) {
     Random random(options.search.seed);
-    Workspace space(instance, workers, random.split(), limits);
+    Workspace space(instance, workers, random.split(), limits, options.plugins);
     Logbook log(options.search, space.catalogue, limits, options.gap);
     Incumbent best(instance, space.catalogue, log);
 

@@ -10,7 +10,7 @@ struct SideRun {
     /// The arguments must outlive this.
     SideRun(const Instance& instance, Workspace& main, RunLimits& limits,
             RuleDetail detail = RuleDetail::usual)
-        : space(instance, main.workers, main.random.split(), limits, detail),
+        : space(instance, main.workers, main.random.split(), limits, main.plugins, detail),
           log(options, space.catalogue, limits), best(instance, space.catalogue, log) {}
 
     const bap::Options options;

@@ -1,11 +1,14 @@
 #include "rcpp/methods/workspace.hpp"
 
+#include "rcpp/proof/refuters.hpp"
+
 #include <algorithm>
 
 namespace rcpp {
 namespace {
 
 constexpr double seeding_work = 60;
+constexpr double work_on_a_lattice = 0.05;
 
 /// Assembling, checking and writing a ring, which has to happen within the time limit too.
 constexpr double seconds_per_written_ring = 3e-6;
@@ -13,10 +16,20 @@ constexpr double seconds_per_written_ring = 3e-6;
 } // namespace
 
 Workspace::Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits,
-                     RuleDetail detail)
-    : instance(given), workers(threads), catalogue(instance, detail), random(seed),
-      oracle(catalogue, workers, random.split()),
-      lattices(sow_lattices(oracle, limits.part(seeding_work).budget())) {}
+                     const Plugins& chosen, RuleDetail detail)
+    : instance(given), workers(threads), plugins(chosen), catalogue(instance, detail, plugins.refuters),
+      random(seed), oracle(catalogue, workers, random.split(), &plugins),
+      lattices(sow_lattices(oracle, limits.part(seeding_work).budget())) {
+    // A false refuter would otherwise show up far from the cause, as a plan below the bound.
+    for (const auto& refuter : catalogue.users_refuters()) {
+        for (const PatternUse& use : lattices) {
+            Budget brief = limits.budget().part(work_on_a_lattice);
+            if (is_refuted_by(*refuter, catalogue.region(use.region), use.pattern, catalogue.radii(),
+                              catalogue.tolerance(), brief))
+                throw bap::PluginError("refuter " + refuter->name() + " refutes a lattice that fits");
+        }
+    }
+}
 
 double seconds_to_search(const Workspace& space, const RunLimits& limits) {
     double rings = 0;

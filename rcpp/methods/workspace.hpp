@@ -12,10 +12,11 @@ struct Workspace {
     /// Sows the lattices, and charges `limits` for that. Every type in demand must have room in a container.
     /// The instance and the workers must outlive this.
     Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits,
-              RuleDetail detail = RuleDetail::usual);
+              const Plugins& chosen = {}, RuleDetail detail = RuleDetail::usual);
 
     const Instance& instance;
     const Workers& workers;
+    const Plugins plugins;
     const Catalogue catalogue;
     Random random; ///< Each plug-in splits off its own.
     Oracle oracle;

@@ -109,6 +109,12 @@ Container blocked(Container container, const std::vector<Block>& blocks) {
     if (all.size() > limits::blocks)
         throw std::invalid_argument(
             fmt::format("there are {} blocks; give at most {}", all.size(), limits::blocks));
+    std::size_t vertices = 0;
+    for (const Block& block : all)
+        vertices += std::holds_alternative<Corners>(block) ? std::get<Corners>(block).size() : 0;
+    if (vertices > limits::block_vertices)
+        throw std::invalid_argument(
+            fmt::format("the blocks have {} vertices; give at most {}", vertices, limits::block_vertices));
     for (const Block& block : blocks)
         if (const auto fault = block_fault(block, container.shape->bounds()))
             throw std::invalid_argument(*fault);

@@ -12,12 +12,14 @@ namespace rcpp {
 std::optional<std::string> find_fault(const FitQuestion& question) {
     double circles = 0;
     double area = 0;
+    double largest = 0;
     for (const auto& [count, radius] : question.circles) {
         if (count < 0)
             return fmt::format("a count is {}; it must not be negative", count);
         if (!(radius >= limits::least_side && radius <= limits::greatest_side))
             return fmt::format("a radius is {}; it must be positive, and between {} and {}", radius,
                                limits::least_side, limits::greatest_side);
+        largest = count > 0 ? std::max(largest, radius) : largest;
         circles += static_cast<double>(count);
         area += static_cast<double>(count) * squared(2 * radius);
     }
@@ -40,6 +42,10 @@ std::optional<std::string> find_fault(const FitQuestion& question) {
         side = std::max(box.width(), 4 * area / box.width());
     else if (question.seeks_smallest)
         side = 2 * std::sqrt(area);
+    if (const Region& shape = *question.container;
+        question.seeks_smallest && outline_of(shape) == Outline::other)
+        side =
+            std::max(side, box.longer_side() * largest / shape.nearest_wall(shape.deepest_point()).distance);
     for (const CircleCount& each : question.circles)
         if (each.count > 0 && each.radius < limits::least_relative_radius * side)
             return fmt::format(

@@ -24,7 +24,8 @@ inline constexpr double pipes_in_layouts = 2e6; ///< In one full container of ea
 
 /// A load may exceed its payload by this share, so that rounding cannot spoil an exact one.
 inline constexpr double payload_tolerance = 1e-9;
-inline constexpr std::size_t blocks = 100;  ///< In one container.
-inline constexpr double least_block = 1e-3; ///< Of the container's size, for a polygon.
+inline constexpr std::size_t blocks = 100;         ///< In one container.
+inline constexpr std::size_t block_vertices = 400; ///< Of all of them.
+inline constexpr double least_block = 1e-3;        ///< Of the container's size, for a polygon.
 
 } // namespace rcpp::limits

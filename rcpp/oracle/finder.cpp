@@ -48,33 +48,54 @@ double Finder::effort_on(RegionId region, const Pattern& pattern) const {
     return effort == efforts_.end() ? 0 : effort->second;
 }
 
+std::optional<Packing> Finder::ask_packers(const Attempt& attempt, PackingProblem problem,
+                                           Budget& budget) const {
+    const std::span<const double> radii = catalogue_.radii();
+    if (attempt.vary) {
+        problem.vary = [&](std::span<const Circle> present, std::uint64_t seed) {
+            Random dice(seed);
+            const std::optional<Pattern> next =
+                attempt.vary(Packing::of({present.begin(), present.end()}, radii).pattern, dice);
+            return next && is_searchable(catalogue_, attempt.region, *next) ? next->circle_radii(radii)
+                                                                            : std::vector<double>{};
+        };
+    }
+    const double descent = descent_work_for(attempt.pattern);
+    const double work = attempt.vary
+                            ? attempt.walk_work
+                            : std::clamp(tuning.effort_share * effort_on(attempt.region, attempt.pattern),
+                                         tuning.least_descents * descent, tuning.most_descents * descent);
+    const double spent_before = budget.spent();
+    for (const auto& packer : packers_) {
+        Budget share = budget.advance(work);
+        std::optional<Packing> packing =
+            catalogue_.site(attempt.region).checked(packer->pack(problem, share), radii);
+        if (packing && (attempt.vary ? packing->pattern.circles() > 0 : packing->pattern == attempt.pattern))
+            return packing;
+    }
+    if (budget.spent() == spent_before) // or packers that count no work would be asked for ever
+        budget.spend(std::max(work, descent));
+    return std::nullopt;
+}
+
 std::optional<Packing> Finder::run(const Attempt& attempt, Random random, Budget& budget) const {
     const Site site = catalogue_.site(attempt.region);
     const std::span<const double> radii = catalogue_.radii();
-    const double descent = descent_work_for(attempt.pattern);
     if (!is_searchable(catalogue_, attempt.region, attempt.pattern)) {
-        budget.spend(descent);
+        budget.spend(descent_work_for(attempt.pattern));
         return std::nullopt;
     }
+    const std::vector<Circle> model = attempt.model->circles(radii);
+    const std::vector<double> wanted = attempt.pattern.circle_radii(radii);
+    const bool is_known = attempt.pattern.is_below(attempt.model->pattern);
     std::vector<Circle> circles =
-        adapt(site, attempt.model->circles(radii), attempt.pattern.circle_radii(radii), random, budget);
-    if (!attempt.pattern.is_below(attempt.model->pattern) || !site.accepts(circles)) {
-        Budget hopping = budget.advance(
-            attempt.vary ? attempt.walk_work
-                         : std::clamp(tuning.effort_share * effort_on(attempt.region, attempt.pattern),
-                                      tuning.least_descents * descent, tuning.most_descents * descent));
-        BasinHopping search(site, std::move(circles), random.split());
-        if (attempt.vary) {
-            search.allow([&](std::span<const Circle> present, Random& dice) {
-                const std::optional<Pattern> next =
-                    attempt.vary(Packing::of({present.begin(), present.end()}, radii).pattern, dice);
-                return next && is_searchable(catalogue_, attempt.region, *next) ? next->circle_radii(radii)
-                                                                                : std::vector<double>{};
-            });
-        }
-        if (!search.run(hopping))
+        is_known ? adapt(site, model, wanted, random, budget) : std::vector<Circle>();
+    if (!is_known || !site.accepts(circles)) {
+        const std::optional<Packing> packing =
+            ask_packers(attempt, {site.region, wanted, site.tolerance, random.next(), model}, budget);
+        if (!packing)
             return std::nullopt;
-        circles = search.circles();
+        circles = packing->circles(radii);
     }
     Budget greedy = greedy_budget(attempt.pattern, budget);
     const Point leftward = directions[random.below(directions.size())];

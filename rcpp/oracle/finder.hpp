@@ -28,8 +28,10 @@ struct Attempt {
 /// each pattern has had, and gives longer tries to those that have withstood more.
 class Finder {
 public:
-    Finder(const Catalogue& catalogue, DominanceStore& store, const Workers& workers, Random random)
-        : catalogue_(catalogue), store_(store), workers_(workers), random_(random) {}
+    Finder(const Catalogue& catalogue, DominanceStore& store, const Workers& workers, Random random,
+           std::vector<std::shared_ptr<const Packer>> packers)
+        : catalogue_(catalogue), store_(store), workers_(workers), random_(random),
+          packers_(std::move(packers)) {}
 
     /// Runs the attempts side by side. Returns for each the pattern that it packed, top-up included.
     std::vector<std::optional<Pattern>> attempt(std::span<const Attempt> attempts, Budget& budget);
@@ -47,12 +49,15 @@ public:
     [[nodiscard]] std::size_t batch_size() const { return workers_.count() == 1 ? 1 : 3 * workers_.count(); }
 
 private:
+    [[nodiscard]] std::optional<Packing> ask_packers(const Attempt& attempt, PackingProblem problem,
+                                                     Budget& budget) const;
     [[nodiscard]] std::optional<Packing> run(const Attempt& attempt, Random random, Budget& budget) const;
 
     const Catalogue& catalogue_;
     DominanceStore& store_;
     const Workers& workers_;
     Random random_;
+    std::vector<std::shared_ptr<const Packer>> packers_;
     std::unordered_map<std::uint64_t, double> efforts_; ///< By hash: a collision only misdirects effort.
 };
 

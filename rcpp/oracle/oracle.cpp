@@ -13,13 +13,18 @@ constexpr double search_share = 0.5;
 
 } // namespace
 
-Oracle::Oracle(const Catalogue& catalogue, const Workers& workers, Random random)
-    : catalogue_(catalogue), store_(catalogue), finder_(catalogue, store_, workers, random),
-      proofs_(catalogue, store_, workers), refuter_(catalogue, store_, finder_, proofs_) {}
+Oracle::Oracle(const Catalogue& catalogue, const Workers& workers, Random random, const Plugins* plugins)
+    : catalogue_(catalogue), plugins_(plugins), store_(catalogue),
+      finder_(catalogue, store_, workers, random,
+              plugins != nullptr ? plugins->packers : std::vector{basin_hopping()}),
+      proofs_(catalogue, store_, workers), core_search_(catalogue, store_, finder_, proofs_) {}
 
 Answer Oracle::decide(RegionId region, const Pattern& pattern, Budget& budget) {
     if (const Pattern* core = store_.core_below(region, pattern, budget))
         return {Verdict::does_not_fit, *core};
+    if (Budget free(bap::unlimited);
+        is_recording() && store_.verdict(region, pattern, free) == Verdict::unknown)
+        record(region, pattern);
     const double greatest_effort = std::max(first_effort, greatest_effort_share * budget.left());
     for (double effort = first_effort;;) {
         const int packable = finder_.packable_prefix(region, pattern, budget);
@@ -29,10 +34,25 @@ Answer Oracle::decide(RegionId region, const Pattern& pattern, Budget& budget) {
             return {};
         if (finder_.search(region, pattern.prefix(packable + 1), search_share * effort, budget))
             continue;
-        if (std::optional<Pattern> core = refuter_.refute(region, pattern, packable, effort, budget))
+        if (std::optional<Pattern> core = core_search_.refute(region, pattern, packable, effort, budget))
             return {Verdict::does_not_fit, std::move(*core)};
         effort *= effort_growth;
     }
+}
+
+void Oracle::record(RegionId region, const Pattern& counts, std::span<const double> prices,
+                    double to_beat) const {
+    RecordedProblem problem{catalogue_.shape_of(region), {}, {}, {}, to_beat};
+    for (Size size{0}; size < counts.sizes(); ++size) {
+        if (counts.count(size) == 0)
+            continue;
+        problem.radii.push_back(catalogue_.unit() * catalogue_.radii()[size]);
+        problem.counts.push_back(counts.count(size));
+        if (!prices.empty())
+            problem.prices.push_back(prices[size]);
+    }
+    if (problem.region && !problem.radii.empty())
+        plugins_->on_problem(std::move(problem));
 }
 
 Packing Oracle::witness(RegionId region, const Pattern& pattern) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rcpp/oracle/refuter.hpp"
+#include "rcpp/oracle/core_search.hpp"
 
 namespace rcpp {
 
@@ -13,8 +13,9 @@ struct Answer {
 /// Effort is remembered, so a question that shares its hard part with an earlier one costs little.
 class Oracle {
 public:
-    /// The catalogue and the workers must outlive the oracle.
-    Oracle(const Catalogue& catalogue, const Workers& workers, Random random);
+    /// The catalogue and the workers must outlive the oracle, and so must the plug-ins. Null stands for ours.
+    Oracle(const Catalogue& catalogue, const Workers& workers, Random random,
+           const Plugins* plugins = nullptr);
     Oracle(const Oracle&) = delete;
     Oracle& operator=(const Oracle&) = delete;
     ~Oracle() = default;
@@ -25,6 +26,13 @@ public:
     [[nodiscard]] Packing witness(RegionId region, const Pattern& pattern) const;
 
     [[nodiscard]] const Catalogue& catalogue() const { return catalogue_; }
+    [[nodiscard]] const Plugins* plugins() const { return plugins_; }
+
+    /// Hands a problem to `Plugins::on_problem`, without the sizes that have a count of 0.
+    void record(RegionId region, const Pattern& counts, std::span<const double> prices = {},
+                double to_beat = 0) const;
+    [[nodiscard]] bool is_recording() const { return plugins_ != nullptr && plugins_->on_problem; }
+
     [[nodiscard]] DominanceStore& store() { return store_; }
     [[nodiscard]] const DominanceStore& store() const { return store_; }
     [[nodiscard]] Finder& finder() { return finder_; }
@@ -32,10 +40,11 @@ public:
 
 private:
     const Catalogue& catalogue_;
+    const Plugins* plugins_;
     DominanceStore store_;
     Finder finder_;
     Proofs proofs_;
-    Refuter refuter_;
+    CoreSearch core_search_;
 };
 
 } // namespace rcpp

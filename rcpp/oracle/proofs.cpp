@@ -1,7 +1,9 @@
 #include "rcpp/oracle/proofs.hpp"
 
+#include "bap/solve.hpp"
 #include "rcpp/packing/finish.hpp"
 #include "rcpp/proof/counting.hpp"
+#include "rcpp/proof/refuters.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -13,6 +15,7 @@ constexpr std::size_t kept_provers = 64;
 
 /// A proof that has outlasted a probe takes about this many times as long as its progress suggests.
 constexpr double caution = 1.3;
+constexpr double first_users_effort = 0.05;
 constexpr double work_per_counted_size = 1.3e-3;
 
 } // namespace
@@ -24,6 +27,8 @@ bool Proofs::is_refuted(const RegionPattern& key, Budget& budget) {
 bool Proofs::advance(const RegionPattern& key, double effort, Budget& budget) {
     Proof& proof = proof_of(key, budget);
     if (proof.is_complete || proof.work >= effort || budget.exhausted())
+        return proof.is_complete;
+    if (ask_users_refuters(key, proof, effort, budget) || !catalogue_.has_our_refuter())
         return proof.is_complete;
     open(key, proof);
     Budget share = budget.part(effort - proof.work);
@@ -40,7 +45,9 @@ void Proofs::advance_each(std::span<const RegionPattern> keys, double work, Budg
     }
     std::vector<std::pair<const RegionPattern*, Proof*>> running;
     for (const RegionPattern& key : keys) {
-        if (Proof& proof = proof_of(key, budget); !proof.is_complete && proof.work < bap::unlimited) {
+        if (Proof& proof = proof_of(key, budget);
+            !proof.is_complete && proof.work < bap::unlimited &&
+            !ask_users_refuters(key, proof, proof.work + work, budget) && catalogue_.has_our_refuter()) {
             open(key, proof);
             running.emplace_back(&key, &proof);
         }
@@ -68,11 +75,40 @@ Proofs::Proof& Proofs::proof_of(const RegionPattern& key, Budget& budget) {
     const auto [entry, is_new] = proofs_.try_emplace(key);
     if (is_new) {
         budget.spend(work_per_counted_size * static_cast<double>(key.pattern.sizes()));
-        if (decide_by_counting(catalogue_.region(key.region), key.pattern, catalogue_.radii(),
+        if (catalogue_.has_our_refuter() &&
+            decide_by_counting(catalogue_.region(key.region), key.pattern, catalogue_.radii(),
                                catalogue_.tolerance()) == Verdict::does_not_fit)
             entry->second = {.forecast = 0, .is_complete = true};
+        else
+            ask_users_refuters(key, entry->second, first_users_effort, budget);
     }
     return entry->second;
+}
+
+/// They begin anew at each call, so they are asked only when the effort has doubled. Returns whether one
+/// refutes.
+bool Proofs::ask_users_refuters(const RegionPattern& key, Proof& proof, double effort, Budget& budget) {
+    if (!catalogue_
+             .has_our_refuter()) { // then the effort stands for the work, and takes its time all the same
+        budget.spend(first_users_effort);
+        proof.work = effort;
+        proof.forecast = catalogue_.users_refuters().empty() ? bap::unlimited : 2 * effort;
+    }
+    if (catalogue_.users_refuters().empty() || effort < 2 * users_efforts_[key])
+        return false;
+    users_efforts_[key] = effort;
+    for (const auto& refuter : catalogue_.users_refuters()) {
+        Budget share = budget.part(effort);
+        if (!is_refuted_by(*refuter, catalogue_.region(key.region), key.pattern, catalogue_.radii(),
+                           catalogue_.tolerance(), share))
+            continue;
+        if (store_.verdict(key.region, key.pattern, budget) == Verdict::fits)
+            throw bap::PluginError("refuter " + refuter->name() + " refutes a pattern that has a packing");
+        std::erase(kept_, &proof);
+        proof = {.work = proof.work, .forecast = 0, .is_complete = true};
+        return true;
+    }
+    return false;
 }
 
 void Proofs::open(const RegionPattern& key, Proof& proof) {

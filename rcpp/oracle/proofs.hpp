@@ -46,6 +46,7 @@ private:
     };
 
     Proof& proof_of(const RegionPattern& key, Budget& budget);
+    bool ask_users_refuters(const RegionPattern& key, Proof& proof, double effort, Budget& budget);
     void open(const RegionPattern& key, Proof& proof);
     void take_stock(const RegionPattern& key, Proof& proof, Budget& budget);
 
@@ -53,7 +54,8 @@ private:
     DominanceStore& store_;
     const Workers& workers_;
     std::map<RegionPattern, Proof> proofs_;
-    std::deque<Proof*> kept_; ///< Those with a prover, least recently used first.
+    std::map<RegionPattern, double> users_efforts_; ///< What the user's refuters last had.
+    std::deque<Proof*> kept_;                       ///< Those with a prover, least recently used first.
 };
 
 } // namespace rcpp

@@ -1,5 +1,6 @@
 #include "rcpp/packing/lattice.hpp"
 
+#include "rcpp/geometry/hull.hpp"
 #include "rcpp/geometry/outline.hpp"
 
 #include <algorithm>
@@ -15,6 +16,8 @@ constexpr double crookedness = 1e-4;
 
 constexpr double work_per_lattice = 2.5e-4;
 constexpr double work_per_circle = 3.8e-5;
+constexpr double work_per_missed_wall = 2e-5;
+constexpr double most_wasted_work = 2; ///< On misses, and as much again for each hundred circles.
 
 /// Rows of points. Every other row is shifted by half the spacing, except that the first rows may be
 /// stacked straight.
@@ -29,7 +32,8 @@ public:
     /// `box` has the centres.
     LatticeBuilder(const Site& site, double radius, const Box& box, bool upright)
         : site_(site), radius_(radius), upright_(upright), box_(box),
-          along_(upright ? box_.height() : box_.width()), across_(upright ? box_.width() : box_.height()) {}
+          along_(upright ? box_.height() : box_.width()), across_(upright ? box_.width() : box_.height()),
+          work_per_miss_(is_convex(site.region) ? 0 : work_per_missed_wall * site.region.wall_count()) {}
 
     [[nodiscard]] std::vector<Rows> choices() const {
         const double diameter = 2 * radius_;
@@ -59,25 +63,39 @@ public:
         return choices;
     }
 
-    [[nodiscard]] std::vector<Circle> build(const Rows& rows, std::size_t most) const {
+    /// It gives up on a shape that fills very little of its box.
+    [[nodiscard]] std::vector<Circle> build(const Rows& rows, std::size_t most, Budget& budget) const {
         std::vector<Circle> circles;
         const double pitch = pitch_at(rows.spacing);
-        for (int row = 0; circles.size() < most; ++row) {
+        double wasted = 0;
+        const auto goes_on = [&] {
+            return circles.size() < most &&
+                   wasted < most_wasted_work * (1 + static_cast<double>(circles.size()) / 100);
+        };
+        for (int row = 0; goes_on(); ++row) {
             const int staggered = std::max(row - rows.stacked, 0);
             const double across = rows.origin.y + (row - staggered) * 2 * radius_ + staggered * pitch;
             if (across > across_)
                 break;
-            for (int place = 0; circles.size() < most; ++place) {
-                const double along = rows.origin.x + (place + 0.5 * (staggered % 2)) * rows.spacing;
+            for (std::int64_t place = 0; goes_on(); ++place) {
+                const double along =
+                    rows.origin.x + (static_cast<double>(place) + 0.5 * (staggered % 2)) * rows.spacing;
                 if (along > along_ + site_.tolerance / 4)
                     break;
                 if (along < 0 || across < 0)
                     continue;
                 const Point centre = box_.low + (upright_ ? Point{across, along} : Point{along, across});
-                if (site_.region.nearest_wall(centre).distance >= radius_ - site_.tolerance * 3 / 4)
+                const double distance = site_.region.nearest_wall(centre).distance;
+                if (distance >= radius_ - site_.tolerance * 3 / 4) {
                     circles.push_back({centre, radius_});
+                } else if (work_per_miss_ > 0) { // the distance rises no faster than the place moves
+                    place += static_cast<std::int64_t>(std::max(radius_ - distance - site_.tolerance, 0.0) /
+                                                       rows.spacing);
+                    wasted += work_per_miss_;
+                }
             }
         }
+        budget.spend(work_per_lattice + work_per_circle * static_cast<double>(circles.size()) + wasted);
         return circles;
     }
 
@@ -100,6 +118,7 @@ private:
     Box box_;
     double along_;
     double across_;
+    double work_per_miss_; ///< A convex shape has few misses, and they are not counted.
 };
 
 } // namespace
@@ -120,8 +139,7 @@ std::vector<Circle> best_lattice(const Site& site, double radius, std::size_t mo
         for (const Rows& rows : builder.choices()) {
             if (best.size() >= most || (!best.empty() && budget.exhausted()))
                 return best;
-            std::vector<Circle> circles = builder.build(rows, most);
-            budget.spend(work_per_lattice + work_per_circle * static_cast<double>(circles.size()));
+            std::vector<Circle> circles = builder.build(rows, most, budget);
             if (circles.size() > best.size())
                 best = std::move(circles);
         }
@@ -152,8 +170,7 @@ std::vector<Circle> narrowest_lattice(const Site& site, double radius, std::size
     for (const Rows& rows : builder.choices()) {
         if (!best.empty() && budget.exhausted())
             break;
-        std::vector<Circle> circles = builder.build(rows, count);
-        budget.spend(work_per_lattice + work_per_circle * static_cast<double>(circles.size()));
+        std::vector<Circle> circles = builder.build(rows, count, budget);
         if (circles.size() > best.size() ||
             (circles.size() == count && count > 0 && end_of(circles) < end_of(best)))
             best = std::move(circles);

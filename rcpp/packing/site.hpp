@@ -15,6 +15,19 @@ struct Site {
         return is_packing(region, circles, tolerance);
     }
 
+    /// The packing, if the circles are one and each has one of these radii, which fall. For answers that are
+    /// not trusted.
+    [[nodiscard]] std::optional<Packing> checked(std::vector<Circle> circles,
+                                                 std::span<const double> radii) const {
+        const auto is_known = [&](const Circle& circle) {
+            return std::isfinite(circle.radius) &&
+                   std::ranges::binary_search(radii, circle.radius, std::greater{});
+        };
+        if (!std::ranges::all_of(circles, is_known) || !accepts(circles))
+            return std::nullopt;
+        return Packing::of(std::move(circles), radii);
+    }
+
     /// The box around the possible centres of a circle, which must fit on its own.
     [[nodiscard]] Box centre_box(double radius) const { return region.centre_box(radius - tolerance); }
 

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "bap/pricer.hpp"
-#include "rcpp/oracle/oracle.hpp"
+#include "rcpp/pattern_master/exchange_search.hpp"
 #include "rcpp/pattern_master/formulation.hpp"
 
 #include <vector>
 
 namespace rcpp {
 
-/// Finds patterns that fit and improve the master, by changing the packings that are worth most at the
-/// present prices. A heuristic: it proves no bound.
+/// Puts the master's prices to the pricers of patterns, region by region. A heuristic: it proves no bound.
 class SafePricer final : public bap::Pricer {
 public:
     enum class Scope { all_regions, containers };
@@ -22,16 +21,18 @@ public:
     void search(Prices prices, Budget& budget);
 
 private:
-    class Call;
+    using Target = ExchangeSearch::Target;
+
+    [[nodiscard]] std::vector<Target> targets_at(std::span<const Prices> by_level) const;
+    [[nodiscard]] std::vector<int> useful_counts(const Target& target) const;
+    void run(std::span<const Prices> by_level, Budget& budget);
+    void ask(const PatternPricer& pricer, std::span<const Target> targets, Budget& budget);
 
     Oracle& oracle_;
     Formulation formulation_;
-    Random random_;
     Scope scope_;
-    std::vector<double> walk_credits_;   ///< By region: the work that walks are owed.
-    std::vector<double> fruitless_work_; ///< By region: the work since its last improving pattern.
-    std::vector<double>
-        costs_; ///< By region: what an attempt has lately cost, surcharged if it had no prospect.
+    ExchangeSearch exchanges_;
+    Random random_;
 };
 
 } // namespace rcpp

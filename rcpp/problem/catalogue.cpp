@@ -1,12 +1,15 @@
 #include "rcpp/problem/catalogue.hpp"
 
 #include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/enlarged.hpp"
+#include "rcpp/geometry/outline.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/contents.hpp"
 #include "rcpp/model/costs.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/margin.hpp"
+#include "rcpp/proof/refuters.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -39,8 +42,10 @@ std::vector<std::size_t> demanded_types_largest_first(const Instance& instance) 
 
 } // namespace
 
-Catalogue::Catalogue(const Instance& instance, RuleDetail detail)
+Catalogue::Catalogue(const Instance& instance, RuleDetail detail,
+                     std::span<const std::shared_ptr<const Refuter>> refuters)
     : unit_(std::ldexp(1.0, std::ilogb(longest_side(instance.containers)))), detail_(detail) {
+    take_on(refuters);
     for (const Container& container : instance.containers)
         packing_tolerances_.push_back(container.shape->tolerance() / unit_);
     tolerance_ = std::ranges::max(packing_tolerances_);
@@ -121,6 +126,15 @@ std::vector<double> Catalogue::weights() const {
     return weights;
 }
 
+void Catalogue::take_on(std::span<const std::shared_ptr<const Refuter>> refuters) {
+    for (const auto& refuter : refuters) {
+        if (is_ours(*refuter))
+            has_our_refuter_ = true;
+        else
+            users_refuters_.push_back(refuter);
+    }
+}
+
 void Catalogue::add_containers(std::span<const Container> containers, double growth) {
     const Costs costs(containers);
     std::vector<double> steps;
@@ -134,6 +148,7 @@ void Catalogue::add_containers(std::span<const Container> containers, double gro
         containers_.push_back({frame, steps[index] / unit_steps, containers[index].available,
                                containers[index].payload.value_or(std::numeric_limits<double>::infinity())});
         add_region(std::move(region), Size{0});
+        shapes_.push_back(growth == 0 ? containers[index].shape : nullptr);
     }
 }
 
@@ -159,13 +174,25 @@ std::size_t Catalogue::anchors_in(RegionId id) const {
 }
 
 std::vector<CountingRule> Catalogue::rules(RegionId id, std::span<const double> radii) const {
-    std::optional<CellRules>& cells = cell_rules_[id];
-    if (!cells)
-        cells.emplace(region(id), std::span(radii_).subspan(first_size(id)), tolerance_, anchors_in(id));
     std::vector<CountingRule> rules = counting_rules(region(id), radii, tolerance_);
-    cells->add_to(rules, radii);
+    if (has_our_refuter_) {
+        std::optional<CellRules>& cells = cell_rules_[id];
+        if (!cells)
+            cells.emplace(region(id), std::span(radii_).subspan(first_size(id)), tolerance_, anchors_in(id));
+        cells->add_to(rules, radii);
+    } else {
+        rules.resize(1); // the rule by area, without which patterns would have no end
+    }
+    for (const auto& refuter : users_refuters_)
+        std::ranges::move(rules_of(*refuter, region(id), radii, tolerance_), std::back_inserter(rules));
     drop_implied(rules);
     return rules;
+}
+
+SharedRegion Catalogue::shape_of(RegionId id) const {
+    if (is_rectangle_or_disc(region(id)))
+        return enlarged(regions_[id], unit_);
+    return shapes_[id];
 }
 
 bool Catalogue::encloses(RegionId outer, RegionId inner) const {

@@ -5,8 +5,10 @@
 #include "rcpp/instance.hpp"
 #include "rcpp/model/limits.hpp"
 #include "rcpp/packing/site.hpp"
+#include "rcpp/plugins.hpp"
 #include "rcpp/proof/cell_rules.hpp"
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -61,7 +63,9 @@ public:
     };
 
     /// The instance must be free of faults.
-    explicit Catalogue(const Instance& instance, RuleDetail detail = RuleDetail::usual);
+    explicit Catalogue(const Instance& instance, RuleDetail detail = RuleDetail::usual,
+                       std::span<const std::shared_ptr<const Refuter>> refuters = std::array{
+                           counting_and_pruning()});
 
     [[nodiscard]] std::span<const Type> types() const { return types_; }
     [[nodiscard]] std::span<const ContainerType> containers() const { return containers_; }
@@ -98,6 +102,14 @@ public:
     /// The counting rules for circles with these radii, largest first. Not for several threads at once.
     [[nodiscard]] std::vector<CountingRule> rules(RegionId id, std::span<const double> radii) const;
 
+    [[nodiscard]] bool has_our_refuter() const { return has_our_refuter_; }
+    [[nodiscard]] std::span<const std::shared_ptr<const Refuter>> users_refuters() const {
+        return users_refuters_;
+    }
+
+    /// A shape in the instance's unit that takes the same patterns, or null if there is no name for one.
+    [[nodiscard]] SharedRegion shape_of(RegionId id) const;
+
     /// Whether a packing of `inner` is, as it stands, also one of `outer`.
     [[nodiscard]] bool encloses(RegionId outer, RegionId inner) const;
 
@@ -126,6 +138,7 @@ public:
     [[nodiscard]] std::vector<double> weights() const;
 
 private:
+    void take_on(std::span<const std::shared_ptr<const Refuter>> refuters);
     void add_containers(std::span<const Container> containers, double growth);
     void find_couplings(const Rules& rules);
     void add_region(SharedRegion region, Size first);
@@ -145,6 +158,9 @@ private:
     std::vector<int> most_wanted_;
     std::vector<std::size_t> last_types_; ///< By size.
     std::vector<SharedRegion> regions_;
+    std::vector<SharedRegion> shapes_; ///< The containers' own. Null under a clearance.
+    bool has_our_refuter_ = false;
+    std::vector<std::shared_ptr<const Refuter>> users_refuters_;
     std::vector<Size> first_sizes_;
     mutable std::vector<std::optional<CellRules>> cell_rules_; ///< By region, made on first use.
 };

@@ -1,5 +1,8 @@
 #include "rcpp/problem/largest_ring.hpp"
 
+#include "rcpp/geometry/carved.hpp"
+#include "rcpp/geometry/hull.hpp"
+#include "rcpp/geometry/survey.hpp"
 #include "rcpp/model/containers.hpp"
 #include "rcpp/model/shipment.hpp"
 #include "rcpp/model/type_label.hpp"
@@ -15,7 +18,20 @@ namespace {
 double largest_radius_in(const Container& container, const Instance& instance) {
     const double share = 1 / (8.0 * static_cast<double>(instance.types.size() + 2));
     const Region& shape = *container.shape;
-    return shape.nearest_wall(shape.deepest_point()).distance + share * shape.tolerance();
+    const double largest = shape.nearest_wall(shape.deepest_point()).distance + share * shape.tolerance();
+    if (is_convex(shape) || dynamic_cast<const Annulus*>(&shape) != nullptr)
+        return largest;
+    // The deepest point that was found may not quite be the deepest, so the next larger ring has to be
+    // refuted.
+    double next = bap::unlimited;
+    for (const RingType& type : instance.types)
+        next = type.demand > 0 && type.outer_radius > largest ? std::min(next, type.outer_radius) : next;
+    if (next < shape.bounds().longer_side() && !is_surely_too_large(shape, next))
+        throw NoPlan(
+            fmt::format("a diameter of {:.10g} fits {}, and it is undecided whether {:.10g} does; make "
+                        "that ring or the container a little larger or smaller",
+                        2 * largest, container.name(), 2 * next));
+    return largest;
 }
 
 void require_length(const Instance& instance, std::size_t index, std::span<const Counts> most) {

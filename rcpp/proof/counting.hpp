@@ -16,7 +16,7 @@ namespace rcpp {
 /// `loss` is by how much the inequality is known not to be tight.
 [[nodiscard]] double most_points(const Measure& set, double distance, double loss = 0);
 
-/// Rules for circles with these radii, largest first. Every radius has a positive weight in some rule.
+/// Rules for circles with these radii, largest first. The first is that by area.
 [[nodiscard]] std::vector<CountingRule> counting_rules(const Region& region, std::span<const double> radii,
                                                        double tolerance);
 

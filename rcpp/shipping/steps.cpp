@@ -34,7 +34,7 @@ bool ShippingSteps::are_stacks(const Certificate::Planes& planes) const {
 
 RunOutcome ShippingSteps::solve_sections(const Instance& sections, RunLimits& limits, double gap,
                                          std::function<bool(const bap::Progress&)> is_enough) {
-    Options own{options_.search, options_.threads, options_.method, std::nullopt, gap};
+    Options own{options_.search, options_.threads, options_.method, std::nullopt, gap, options_.plugins};
     own.search.seed += runs_;
     own.search.on_solution = {};
     own.search.on_progress = [&](const bap::Progress& /*of_sections*/) { log_.report(); };

@@ -63,7 +63,9 @@ class Installed(ProductTest):
     def test_headers_include_only_each_other_and_the_standard_library(self):
         headers = list(self.prefix.glob("include/*/*"))
         self.assertIn(self.prefix / "include/rcpp/solve.hpp", headers)
-        for header in headers:
+        headers.append(self.prefix / "include/benchmark/benchmark.h")  # for the harness, which rcpp.hpp leaves out
+        self.assertNotIn("benchmark", (self.prefix / "include/rcpp/rcpp.hpp").read_text())
+        for header in headers[:-1]:
             for name in re.findall(r'#include [<"](.*\..*)[>"]', header.read_text()):
                 self.assertIn(self.prefix / "include" / name, headers, header)
 

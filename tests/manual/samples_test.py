@@ -25,7 +25,9 @@ class Manual(ProductTest):
     def test_the_tutorials_are_whole_and_short(self):
         self.assertEqual(samples("cpp", "engine-tutorial.md"), [(ROOT / "framework/examples/tutorial.cpp").read_text()])
         self.assertEqual(samples("cpp", "shape-tutorial.md"),
-                         [(ROOT / "rcpp/examples" / name).read_text() for name in ("stadium.hpp", "stadium.cpp")])
+                         [(ROOT / "rcpp/examples" / name).read_text() for name in ("stadium.hpp", "stadium.cpp", "crescent.hpp")])
+        self.assertEqual(samples("cpp", "plugin-tutorial.md"), [(ROOT / "rcpp/examples/compare_pricers.cpp").read_text()])
+        self.assertLess(samples("cpp", "plugin-tutorial.md")[0].count("\n"), 60)
         self.assertLess(samples("cpp", "engine-tutorial.md")[0].count("\n"), 60)
 
     def test_the_samples_of_formats_are_valid(self):

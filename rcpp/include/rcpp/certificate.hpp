@@ -111,6 +111,10 @@ struct Certificate {
     /// For a shipment. All that follows `types` above then proves the bound on the cross-sections.
     std::optional<Planes> planes = {};
 
+    /// The names of the user's refuters that took part. They are not trusted either, so the bound may be
+    /// beyond what can be confirmed.
+    std::vector<std::string> refuters = {};
+
     /// A certificate for this instance that proves nothing yet.
     [[nodiscard]] static Certificate blank(const Instance& instance) {
         return {instance.containers, instance.types, {}, {}, instance.rules};

@@ -2,6 +2,7 @@
 
 #include "bap/solve.hpp"
 #include "rcpp/plan.hpp"
+#include "rcpp/plugins.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -33,6 +34,8 @@ struct Options {
 
     /// For `solve` alone: it stops once the plan costs at most this share more than the bound. 0.05 is 5%.
     double gap = 0;
+
+    Plugins plugins = {}; ///< For `solve`, `load` and `ship`.
 };
 
 } // namespace rcpp

@@ -6,5 +6,6 @@
 #include "rcpp/files.hpp"
 #include "rcpp/fit.hpp"
 #include "rcpp/load.hpp"
+#include "rcpp/replay.hpp"
 #include "rcpp/ship.hpp"
 #include "rcpp/solve.hpp"

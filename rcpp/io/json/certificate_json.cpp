@@ -1,5 +1,6 @@
 #include "rcpp/io/json/certificate_json.hpp"
 
+#include "rcpp/io/escaping.hpp"
 #include "rcpp/io/json/container_json.hpp"
 #include "rcpp/io/json/rules_json.hpp"
 #include "rcpp/model/shipment.hpp"
@@ -151,6 +152,9 @@ Certificate::Planes parse_planes(const Field& field) {
 } // namespace
 
 std::string certificate_json(const Certificate& certificate) {
+    std::vector<std::string> refuters;
+    for (const std::string& name : certificate.refuters)
+        refuters.push_back(json_string(name));
     const auto with_length = [&](const RingType& type) {
         return type_json(type, is_shipment(certificate.containers));
     };
@@ -161,13 +165,14 @@ std::string certificate_json(const Certificate& certificate) {
     "types": {},
     "weight_prices": [{}],
     "cores": {},
-    "tree": {}{}{}
+    "tree": {}{}{}{}
   }})",
         containers_json(certificate.containers), rules_json(certificate.rules),
         one_to_a_line(certificate.types, with_length), fmt::join(certificate.weight_prices, ", "),
         one_to_a_line(certificate.cores, patterns_json), one_to_a_line(certificate.tree, node_json),
         certificate.coarse ? coarse_json(*certificate.coarse) : "",
-        certificate.planes ? planes_json(*certificate.planes) : "");
+        certificate.planes ? planes_json(*certificate.planes) : "",
+        refuters.empty() ? "" : fmt::format(",\n    \"refuters\": [{}]", fmt::join(refuters, ", ")));
 }
 
 Certificate parse_certificate(const Field& field, std::span<const Container> known) {
@@ -189,6 +194,8 @@ Certificate parse_certificate(const Field& field, std::span<const Container> kno
         certificate.coarse = parse_coarse(field["coarse"]);
     if (field.has("planes"))
         certificate.planes = parse_planes(field["planes"]);
+    if (field.has("refuters"))
+        certificate.refuters = field["refuters"].texts();
     return certificate;
 }
 

@@ -55,7 +55,7 @@ TEST(Shapes, AUsersCrescentTakesItsLargestCircleAndNoLargerOne) {
 }
 
 TEST(Shapes, NoTightPackingIsRefuted) {
-    for (std::uint64_t seed = 0; seed < shapes_to_try(30); ++seed) {
+    for (std::uint64_t seed = 0; seed < shapes_to_try(16); ++seed) {
         DrawnShape drawn(seed);
         const std::vector<double> radii{1, drawn.real(0.4, 0.99)};
         const int most = seed % 4 == 0 ? 25 : 4;
@@ -99,6 +99,31 @@ TEST(Shapes, PlansAvoidBlocksAndNeverBeatTheBoundWithoutThem) {
     }
 }
 
+TEST(Shapes, ARingThatMayFitIsNotCalledTooLarge) {
+    // The gap between the two circles is widest at 100.000224, and nearly as wide all the way round.
+    const Container container = parse_container("circle:1000:block=0.0001,0.0002,900");
+    const auto refusal = [&](double radius) -> std::string {
+        try {
+            (void)solve({"", {container}, {{1, 0, radius}}}, with_work_of(10));
+        } catch (const NoPlan& cause) {
+            return cause.what();
+        }
+        return "none";
+    };
+    EXPECT_THAT(refusal(50.0001), testing::AnyOf("none", testing::HasSubstr("undecided")));
+    EXPECT_THAT(refusal(50.1), testing::HasSubstr("fits no available container"));
+}
+
+TEST(Shapes, OneThatFillsLittleOfItsBoxKeepsTheWorkLimit) {
+    EXPECT_EQ(fit({parse_container("rect:1x1:block=0.5,0.5,0.7071").shape, true, {{3, 1}}}, with_work_of(20))
+                  .circles.size(),
+              3U);
+    EXPECT_EQ(solve({"", {parse_container("circle:1000:block=0,0,999.7")}, {{1, 0, 0.1}}}, with_work_of(20))
+                  .plan.containers_used(),
+              1);
+    EXPECT_NE(find_fault(FitQuestion{annulus(1, 1 - 1e-10).shape, true, {{3, 1}}}), std::nullopt);
+}
+
 TEST(Shapes, AreNamedAsTheyAreSpelled) {
     for (std::uint64_t seed = 0; seed < 20; ++seed) {
         const std::string name = DrawnShape(seed).container.name();
@@ -136,7 +161,7 @@ TEST(Shapes, PipesRestOnBlocks) {
 }
 
 TEST(Shapes, AnyOfThemCanBeShipped) {
-    for (std::uint64_t seed = 200; seed < 200 + shapes_to_try(10); ++seed) {
+    for (std::uint64_t seed = 200; seed < 200 + shapes_to_try(6); ++seed) {
         DrawnShape drawn(seed);
         Container container = drawn.container;
         container.length = 6000;

@@ -161,6 +161,19 @@ TEST_F(Cli, APlanRecordsTheContainersThatReplacedTheFiles) {
     EXPECT_EQ(rcpp({"check", easy, plan, "--container", "circle:2"}).status, 1);
 }
 
+TEST_F(Cli, CheckReadsEveryBuiltInShapeFromThePlan) {
+    for (const char* shape :
+         {"ellipse:6x4", "annulus:7,1:block=0,0/9,0/9,1", "polygon:0,0/9,0/9,5/5,5/5,9/0,9:block=0,0,1"}) {
+        EXPECT_EQ(rcpp({"solve", easy, "--container", shape, "--work-limit", "50", "--output", plan}).status,
+                  0);
+        EXPECT_THAT(rcpp({"check", easy, plan, "--container", shape}).out, HasSubstr("\nconfirmed")) << shape;
+    }
+    json moved = written();
+    const json ring = moved["layouts"][0]["rings"][0];
+    moved["containers"][0]["blocks"].push_back({{"x", ring["x"]}, {"y", ring["y"]}, {"radius", 0.1}});
+    EXPECT_EQ(rcpp({"check", easy, folder.write("moved.json", moved.dump())}).status, 1);
+}
+
 TEST_F(Cli, TooFewContainersExitWithThree) {
     const Outcome outcome = rcpp({"solve", easy, "--container", "rect:4x4:available=2", "--output", plan});
     EXPECT_EQ(outcome.status, 3);

@@ -1,4 +1,4 @@
-#include "rcpp/oracle/refuter.hpp"
+#include "rcpp/oracle/core_search.hpp"
 
 #include "rcpp/oracle/lower_patterns.hpp"
 
@@ -17,8 +17,8 @@ constexpr struct {
 
 } // namespace
 
-std::optional<Pattern> Refuter::refute(RegionId region, const Pattern& pattern, int packable, double effort,
-                                       Budget& budget) {
+std::optional<Pattern> CoreSearch::refute(RegionId region, const Pattern& pattern, int packable,
+                                          double effort, Budget& budget) {
     double rank = 0;
     for (const RegionPattern& candidate : candidates(region, pattern, packable, budget)) {
         if (!prove(candidate, effort / ++rank, budget))
@@ -34,8 +34,8 @@ std::optional<Pattern> Refuter::refute(RegionId region, const Pattern& pattern, 
 
 /// The shortest prefix that may not fit gives the lowest core, but the whole pattern has the least room and
 /// often the shorter proof. So both are tried, the one with the least forecast first.
-std::vector<RegionPattern> Refuter::candidates(RegionId region, const Pattern& pattern, int packable,
-                                               Budget& budget) const {
+std::vector<RegionPattern> CoreSearch::candidates(RegionId region, const Pattern& pattern, int packable,
+                                                  Budget& budget) const {
     std::vector<RegionPattern> ranked;
     for (const int length : {packable + 1, pattern.circles()})
         for (Pattern& form : merged_forms(pattern.prefix(length), catalogue_.radii()))
@@ -46,7 +46,7 @@ std::vector<RegionPattern> Refuter::candidates(RegionId region, const Pattern& p
     return ranked;
 }
 
-bool Refuter::prove(const RegionPattern& key, double effort, Budget& budget) {
+bool CoreSearch::prove(const RegionPattern& key, double effort, Budget& budget) {
     if (budget.exhausted() || store_.verdict(key.region, key.pattern, budget) == Verdict::fits)
         return false;
     if (proofs_.is_refuted(key, budget))
@@ -57,7 +57,7 @@ bool Refuter::prove(const RegionPattern& key, double effort, Budget& budget) {
 }
 
 /// Drops and shrinks circles while a short proof still succeeds. A lower core refutes more patterns.
-Pattern Refuter::shrink(RegionId region, Pattern core, double effort, Budget& budget) {
+Pattern CoreSearch::shrink(RegionId region, Pattern core, double effort, Budget& budget) {
     Budget shrinking = budget.advance(tuning.shrink_steps * effort);
     const auto lower_to = [&](Pattern lower) {
         const bool refuted = prove({region, lower}, effort, shrinking);

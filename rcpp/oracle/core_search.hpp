@@ -9,9 +9,9 @@
 namespace rcpp {
 
 /// Looks for cores, and puts them into the store.
-class Refuter {
+class CoreSearch {
 public:
-    Refuter(const Catalogue& catalogue, DominanceStore& store, Finder& finder, Proofs& proofs)
+    CoreSearch(const Catalogue& catalogue, DominanceStore& store, Finder& finder, Proofs& proofs)
         : catalogue_(catalogue), store_(store), finder_(finder), proofs_(proofs) {}
 
     /// Tries to refute a pattern of which only the first `packable` circles are known to fit. Returns a core
