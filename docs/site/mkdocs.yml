@@ -49,10 +49,13 @@ nav:
       - docs/bounds.md
       - docs/corners.md
       - docs/branch-and-prune.md
+      - docs/non-convex.md
       - docs/glossary.md
   - Programming:
       - docs/library.md
       - docs/shape-tutorial.md
+      - docs/plugin-tutorial.md
+      - docs/plugins.md
       - docs/engine-tutorial.md
       - docs/engine.md
       - docs/engine-models.md
