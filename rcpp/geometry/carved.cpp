@@ -25,8 +25,8 @@ bool is_image(const Block& image, const Block& block, const HalfPlane& mirror, d
     const Corners own = anticlockwise(std::get<Corners>(block));
     Corners other = anticlockwise(std::get<Corners>(image));
     std::ranges::reverse(other);
-    std::ranges::rotate(other,
-                        std::ranges::find_if(other, [&](Point each) { return matches(own.front(), each); }));
+    const auto first = std::ranges::find_if(other, [&](Point each) { return matches(own.front(), each); });
+    std::rotate(other.begin(), first, other.end());
     return std::ranges::equal(own, other, matches);
 }
 

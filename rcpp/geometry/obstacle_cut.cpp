@@ -26,7 +26,7 @@ Point exit_towards(Point inside, Point outside, const Function& function) {
 template <class Function>
 void cut_around(std::vector<Point>& vertices, std::size_t start, const Function& function) {
     const std::size_t size = vertices.size();
-    std::ranges::rotate(vertices, vertices.begin() + static_cast<std::ptrdiff_t>(start));
+    std::rotate(vertices.begin(), vertices.begin() + static_cast<std::ptrdiff_t>(start), vertices.end());
     std::size_t first_kept = 1;
     while (first_kept < size && function(vertices[first_kept]) < 0)
         ++first_kept;

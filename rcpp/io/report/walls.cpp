@@ -103,9 +103,9 @@ std::string walls_svg(const Region& shape, const View& view) {
         return fmt::format(R"(<polygon points="{}" {}/>)", outline, wall_style);
     // The white path hides what lies outside. A clip path would need an id, which pictures on one page would
     // share.
-    return fmt::format(R"({2}<path d="M-2,-2H{0:.0f}V{1:.0f}H-2zM{3}z" fill="#fff" fill-rule="evenodd"/>)"
+    return fmt::format(R"({2}<path d="M-4,-4H{0:.0f}V{1:.0f}H-4zM{3}z" fill="#fff" fill-rule="evenodd"/>)"
                        R"(<polygon points="{3}" fill="none" stroke="#000" stroke-width="3"/>)",
-                       view.size().x + 2, view.size().y + 2, blocks, outline);
+                       view.size().x + 4, view.size().y + 4, blocks, outline);
 }
 
 } // namespace rcpp
