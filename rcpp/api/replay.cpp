@@ -38,19 +38,19 @@ void require_kind(const RecordedProblem& problem, bool is_pricing) {
 } // namespace
 
 void ProblemSample::add(RecordedProblem problem) {
-    Kind& kind = problem.prices.empty() ? verifications_ : pricings_;
+    const std::size_t kind = problem.prices.empty() ? 1 : 0;
     // Reservoir sampling.
-    const std::size_t place = Random(kind.seen).below(kind.seen + 1);
-    ++kind.seen;
-    if (kind.kept.size() < most_)
-        kind.kept.push_back(std::move(problem));
+    const std::size_t place = Random(seen_[kind]).below(seen_[kind] + 1);
+    ++seen_[kind];
+    if (kept_[kind].size() < most_)
+        kept_[kind].push_back(std::move(problem));
     else if (place < most_)
-        kind.kept[place] = std::move(problem);
+        kept_[kind][place] = std::move(problem);
 }
 
 std::vector<RecordedProblem> ProblemSample::problems() const {
-    std::vector<RecordedProblem> all = pricings_.kept;
-    all.insert(all.end(), verifications_.kept.begin(), verifications_.kept.end());
+    std::vector<RecordedProblem> all = kept_[0];
+    all.insert(all.end(), kept_[1].begin(), kept_[1].end());
     return all;
 }
 

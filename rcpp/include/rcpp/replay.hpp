@@ -3,6 +3,7 @@
 #include "rcpp/container.hpp"
 #include "rcpp/plugins.hpp"
 
+#include <array>
 #include <filesystem>
 
 // The problems of real runs, to compare plug-ins on. `benchmark.hpp` puts them into Google Benchmark.
@@ -25,14 +26,11 @@ public:
     [[nodiscard]] std::vector<RecordedProblem> problems() const;
 
 private:
-    struct Kind {
-        std::vector<RecordedProblem> kept;
-        std::uint64_t seen = 0;
-    };
-
     std::size_t most_;
-    Kind pricings_;
-    Kind verifications_;
+
+    // Of pricing, and of verification.
+    std::array<std::vector<RecordedProblem>, 2> kept_;
+    std::array<std::uint64_t, 2> seen_{};
 };
 
 // These throw `InputError`. A shape that is not built in is written by its name, and read from the `known`
