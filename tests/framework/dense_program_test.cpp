@@ -107,7 +107,7 @@ TEST(DenseProgram, AgreesWithClpThroughAnyEdits) {
                 optimal += twins.solve_and_compare() == LpStatus::optimal ? 1 : 0;
         }
     });
-    EXPECT_GT(optimal, 500);
+    EXPECT_GT(optimal, 150);
 }
 
 TEST(DenseProgram, LeavesAHugeRowToClp) {

@@ -180,7 +180,8 @@ TEST_P(MixedFeatures, AgreeWithASecondAlgorithm) {
     rc::detail::checkGTest([&] {
         Trial trial(GetParam(), one_in(2));
         const std::optional<Result> result = trial.solve_soundly();
-        RC_ASSERT(!result || result->stopped_by == StopReason::proof);
+        if (result)
+            RC_ASSERT(result->stopped_by == StopReason::proof);
         RC_CLASSIFY(!result, "unbounded");
         RC_CLASSIFY(result && result->progress.nodes > 1, "branched");
         RC_CLASSIFY(result && result->status == Status::infeasible, "infeasible");
