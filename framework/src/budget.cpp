@@ -20,6 +20,8 @@ double Deadline::elapsed_seconds() const {
 }
 
 void Budget::spend(double work) {
+    if (!(work > 0)) // a run would never reach its limit
+        return;
     for (Budget* budget = this; budget != nullptr; budget = budget->parent_)
         budget->spent_ += work;
 }

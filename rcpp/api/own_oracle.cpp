@@ -44,7 +44,7 @@ OracleParts::OracleParts(SharedRegion given, std::span<const double> radii, std:
                          Plugins chosen, std::uint64_t seed)
     : shape(std::move(given)), plugins(std::move(chosen)),
       catalogue(catalogue_of(solid_circles(shape, radii, most, plugins), plugins)),
-      oracle(catalogue, workers, Random(seed), &plugins) {}
+      oracle(catalogue, workers, Random(seed), plugins) {}
 
 std::unique_ptr<PatternOracle> make_oracle(SharedRegion region, std::vector<double> radii,
                                            const Plugins& plugins, std::uint64_t seed) {

@@ -1,6 +1,7 @@
 #include "rcpp/replay.hpp"
 
 #include "rcpp/api/own_oracle.hpp"
+#include "rcpp/model/limits.hpp"
 #include "rcpp/proof/refuters.hpp"
 
 #include <numeric>
@@ -29,10 +30,17 @@ Replay replayed(double enough, Budget& budget, const Attempt& attempt) {
     return best.value > 0 ? best : Replay{0, clock.elapsed_seconds()};
 }
 
-void require_kind(const RecordedProblem& problem, bool is_pricing) {
+void require_valid_problem(const RecordedProblem& problem, bool is_pricing) {
     if (problem.prices.size() != (is_pricing ? problem.radii.size() : 0))
         throw std::invalid_argument(is_pricing ? "a pricer needs a price for each radius"
                                                : "this is a pricing problem");
+    const auto is_finite = [](double number) { return std::isfinite(number); };
+    if (!std::ranges::all_of(problem.prices, is_finite) || !is_finite(problem.to_beat))
+        throw std::invalid_argument("the prices and the worth to beat must be finite");
+    if (std::ranges::any_of(problem.counts, [](int count) { return count > limits::pattern_circles; }) ||
+        (!is_pricing &&
+         std::accumulate(problem.counts.begin(), problem.counts.end(), 0.0) > limits::pattern_circles))
+        throw std::invalid_argument("a pattern may have at most a million circles");
 }
 
 } // namespace
@@ -55,7 +63,7 @@ std::vector<RecordedProblem> ProblemSample::problems() const {
 }
 
 Replay replay(const RecordedProblem& problem, const Packer& packer, Budget& budget) {
-    require_kind(problem, false);
+    require_valid_problem(problem, false);
     const OracleParts parts(problem.region, problem.radii, problem.counts, {}, 0);
     const Site site = parts.catalogue.site(RegionId{0});
     const Pattern pattern(problem.counts);
@@ -68,12 +76,12 @@ Replay replay(const RecordedProblem& problem, const Packer& packer, Budget& budg
 }
 
 Replay replay(const RecordedProblem& problem, const Refuter& refuter, Budget& budget) {
-    require_kind(problem, false);
+    require_valid_problem(problem, false);
     const OracleParts parts(problem.region, problem.radii, problem.counts, {}, 0);
     const Catalogue& catalogue = parts.catalogue;
-    return replayed(1, budget, [&](std::uint64_t /*seed*/, Budget& share) {
+    return replayed(1, budget, [&](std::uint64_t seed, Budget& share) {
         return is_refuted_by(refuter, catalogue.region(RegionId{0}), Pattern(problem.counts),
-                             catalogue.radii(), catalogue.tolerance(), share)
+                             catalogue.radii(), catalogue.tolerance(), seed, share)
                    ? 1.0
                    : 0.0;
     });
@@ -81,7 +89,7 @@ Replay replay(const RecordedProblem& problem, const Refuter& refuter, Budget& bu
 
 /// Each call has to beat the best pattern so far.
 Replay replay(const RecordedProblem& problem, const PatternPricer& pricer, Budget& budget) {
-    require_kind(problem, true);
+    require_valid_problem(problem, true);
     OracleParts parts(problem.region, problem.radii, problem.counts, {}, 0);
     RegionOracle oracle(parts.oracle, RegionId{0});
     double best = 0;

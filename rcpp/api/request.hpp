@@ -4,6 +4,7 @@
 #include "rcpp/model/shipment.hpp"
 #include "rcpp/options.hpp"
 #include "rcpp/proof/refuters.hpp"
+#include "rcpp/solve.hpp"
 
 #include <stdexcept>
 
@@ -37,11 +38,23 @@ inline void require_valid_start(const Instance& instance, const Options& options
         throw std::invalid_argument("the start plan is invalid: " + *fault);
 }
 
-/// What each search for a plan does last. Throws `std::logic_error`.
-[[nodiscard]] inline Result checked(Result result, const Instance& instance, const Plugins& plugins) {
-    for (const auto& refuter : plugins.refuters)
-        if (result.plan.certificate && !is_ours(*refuter))
-            result.plan.certificate->refuters.push_back(refuter->name());
+/// The result of `search()`, once it has passed its check. A verdict that may rest on the user's refuters
+/// names them. Throws `std::logic_error`.
+template <class Search>
+[[nodiscard]] Result checked(const Search& search, const Instance& instance, const Plugins& plugins) {
+    const std::vector<std::string> refuters = users_among(plugins.refuters);
+    Result result;
+    try {
+        result = search();
+    } catch (const NoPlan& cause) {
+        if (refuters.empty())
+            throw;
+        throw NoPlan(std::string(cause.what()) + " (unless " + blamed(refuters) + " is wrong)");
+    }
+    if (result.plan.certificate)
+        std::ranges::copy(refuters, std::back_inserter(result.plan.certificate->refuters));
+    if (!refuters.empty() && result.plan.lower_bound > result.plan.cost())
+        throw bap::PluginError(blamed(refuters) + " gives a bound above the cost of a plan");
     if (const auto fault = find_fault(result.plan, instance))
         throw std::logic_error("the plan failed its check: " + *fault);
     return result;

@@ -14,8 +14,8 @@ Result ship(const Instance& instance, const Options& options) {
     require_valid_start(instance, options);
 
     RunLimits limits(options.search);
-    return checked(plan_shipment(instance, options, Workers(threads_of(options)), limits), instance,
-                   options.plugins);
+    return checked([&] { return plan_shipment(instance, options, Workers(threads_of(options)), limits); },
+                   instance, options.plugins);
 }
 
 } // namespace rcpp

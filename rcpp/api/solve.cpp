@@ -13,10 +13,13 @@ Result solve(const Instance& instance, const Options& options) {
     require_valid_start(instance, options);
 
     RunLimits limits(options.search);
-    RunOutcome run = run_search(instance, options, Workers(threads_of(options)), limits);
-    if (!run.has_plan)
-        refuse_for_scarcity(run.result.plan.lower_bound);
-    return checked(std::move(run.result), instance, options.plugins);
+    const auto search = [&] {
+        RunOutcome run = run_search(instance, options, Workers(threads_of(options)), limits);
+        if (!run.has_plan)
+            refuse_for_scarcity(run.result.plan.lower_bound);
+        return std::move(run.result);
+    };
+    return checked(search, instance, options.plugins);
 }
 
 } // namespace rcpp

@@ -68,13 +68,7 @@ Input input_with(const Arguments& arguments, std::vector<Container> containers, 
         options.length = length_for_instance_file(recorded);
     const InstanceFile file(arguments.instance, options,
                             containers.empty() ? recorded.plan.containers : containers);
-    OrderOptions for_orders = arguments.order;
-    if (is_shipment(containers) || is_shipment(recorded.plan.containers))
-        for_orders.length.reset();
-    if (const std::string flags = orders::flags_text(for_orders); !flags.empty() && !file.is_order())
-        throw InputError(
-            flags.substr(0, flags.find(' ')),
-            "this is for orders; an .rpa file has fixed columns, and all its lengths share one unit");
+    file.require_suitable(arguments.order, is_shipment(containers) || is_shipment(recorded.plan.containers));
     if (containers.empty() && (file.is_order() || recorded.notes.overrides_file))
         containers = recorded.plan.containers;
     OrderOptions adopted = file.is_order() ? recorded.notes.order : OrderOptions{.length = options.length};

@@ -6,35 +6,12 @@
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/polygon.hpp"
 #include "rcpp/geometry/rectangle.hpp"
+#include "rcpp/geometry/scaled.hpp"
 
 #include <fmt/format.h>
 
 namespace rcpp {
 namespace {
-
-/// A user's shape.
-class Enlarged final : public Region {
-public:
-    Enlarged(SharedRegion shape, double factor) : shape_(std::move(shape)), factor_(factor) {}
-
-    [[nodiscard]] std::string name() const override {
-        return fmt::format("{} times {}", shape_->name(), factor_);
-    }
-    [[nodiscard]] Box bounds() const override {
-        return {factor_ * shape_->bounds().low, factor_ * shape_->bounds().high};
-    }
-    [[nodiscard]] int wall_count() const override { return shape_->wall_count(); }
-    [[nodiscard]] WallKind wall_kind(int index) const override { return shape_->wall_kind(index); }
-
-    [[nodiscard]] Wall wall(int index, Point from) const override {
-        const Wall wall = shape_->wall(index, (1 / factor_) * from);
-        return {factor_ * wall.distance, wall.inward, wall.curvature / factor_};
-    }
-
-private:
-    SharedRegion shape_;
-    double factor_;
-};
 
 Corners times(double factor, std::span<const Point> vertices) {
     Corners larger;
@@ -70,7 +47,8 @@ SharedRegion enlarged(const SharedRegion& shape, double factor) {
     case Outline::polygon:
         return std::make_shared<Polygon>(times(factor, vertices_of(*shape)));
     default:
-        return std::make_shared<Enlarged>(shape, factor);
+        return std::make_shared<Scaled>(shape, 1 / factor, Point{},
+                                        fmt::format("{} times {}", shape->name(), factor));
     }
 }
 

@@ -8,62 +8,14 @@
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/polygon.hpp"
 #include "rcpp/geometry/rectangle.hpp"
+#include "rcpp/geometry/scaled.hpp"
 
+#include <stdexcept>
+#include <typeinfo>
 #include <utility>
 
 namespace rcpp {
 namespace {
-
-/// A shape of the user's, in another unit and from another origin.
-class Scaled final : public Region {
-public:
-    Scaled(SharedRegion shape, double unit, Point origin)
-        : shape_(std::move(shape)), unit_(unit), origin_(origin), deepest_(down(shape_->deepest_point())) {}
-
-    [[nodiscard]] std::string name() const override { return shape_->name(); }
-    [[nodiscard]] Box bounds() const override {
-        return {down(shape_->bounds().low), down(shape_->bounds().high)};
-    }
-    [[nodiscard]] int wall_count() const override { return shape_->wall_count(); }
-    [[nodiscard]] Point deepest_point() const override { return deepest_; }
-    [[nodiscard]] double floor_area() const override { return shape_->floor_area() / squared(unit_); }
-
-    [[nodiscard]] Wall wall(int index, Point from) const override {
-        const Wall wall = shape_->wall(index, origin_ + unit_ * from);
-        return {wall.distance / unit_, wall.inward, wall.curvature * unit_};
-    }
-
-    [[nodiscard]] std::vector<Point> centre_domain(double radius) const override {
-        std::vector<Point> domain = shape_->centre_domain(unit_ * radius);
-        for (Point& vertex : domain)
-            vertex = down(vertex);
-        return domain;
-    }
-
-    [[nodiscard]] Measure centre_measure(double radius) const override {
-        const Measure measure = shape_->centre_measure(unit_ * radius);
-        return {measure.area / squared(unit_), measure.perimeter / unit_};
-    }
-
-    [[nodiscard]] Symmetry symmetry() const override {
-        Symmetry symmetry = shape_->symmetry();
-        if (symmetry.pivot)
-            symmetry.pivot = down(*symmetry.pivot);
-        // The prover takes a mirror's normal to be about 1 long.
-        for (HalfPlane& mirror : symmetry.mirrors)
-            mirror = {(1 / length(mirror.normal)) * mirror.normal,
-                      (mirror.offset - dot(mirror.normal, origin_)) / length(mirror.normal) / unit_};
-        return symmetry;
-    }
-
-private:
-    [[nodiscard]] Point down(Point point) const { return (1 / unit_) * (point - origin_); }
-
-    SharedRegion shape_;
-    double unit_;
-    Point origin_;
-    Point deepest_;
-};
 
 class Grown final : public Region {
 public:
@@ -138,10 +90,24 @@ FramedRegion laid_down(const Polygon& polygon, double unit) {
 FramedRegion brought_near(const SharedRegion& shape, double unit) {
     const Box box = shape->bounds();
     const Point origin = length(box.centre()) > box.longer_side() ? box.centre() : Point{};
-    return {std::make_shared<Scaled>(shape, unit, origin), {unit, origin}};
+    return {std::make_shared<Scaled>(shape, unit, origin, shape->name()), {unit, origin}};
+}
+
+template <class... Kinds>
+SharedRegion copy_as_one_of(const Region& region) {
+    SharedRegion copy;
+    if (!((typeid(region) == typeid(Kinds) &&
+           (copy = std::make_shared<Kinds>(static_cast<const Kinds&>(region)))) ||
+          ...))
+        throw std::logic_error("a region that is not framed was to be copied");
+    return copy;
 }
 
 } // namespace
+
+SharedRegion copy_of(const Region& framed) {
+    return copy_as_one_of<Rectangle, Disc, Polygon, Obstructed, Scaled, Grown>(framed);
+}
 
 FramedRegion framed(const SharedRegion& shape, double unit) {
     if (!is_convex(*shape)) {

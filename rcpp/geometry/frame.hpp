@@ -38,4 +38,7 @@ struct FramedRegion {
 /// by as much fits just where it did.
 [[nodiscard]] FramedRegion grown(FramedRegion framed, double by);
 
+/// One's own copy of a region that `framed` or `grown` has made, or of a hole.
+[[nodiscard]] SharedRegion copy_of(const Region& framed);
+
 } // namespace rcpp

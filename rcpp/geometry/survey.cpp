@@ -1,5 +1,6 @@
 #include "rcpp/geometry/survey.hpp"
 
+#include "rcpp/geometry/contacts.hpp"
 #include "rcpp/geometry/convex.hpp"
 #include "rcpp/geometry/obstacle_cut.hpp"
 
@@ -17,6 +18,7 @@ constexpr struct {
     int most_cells = 6000; ///< For the deepest point.
     double least_gain = 1e-12;
     int most_climbs = 60;
+    int most_sinkings = 200;
     int cuts_per_climb = 24;
     int disc_grid = 28;
     std::size_t most_discs = 16;
@@ -197,6 +199,32 @@ std::vector<Circle> discs_in_blocks(const Region& region, const Region& hull) {
             own = std::min(own, length(point - centre) - radius);
     }
     return discs;
+}
+
+/// A step down and off the walls follows a curved channel, and the cuts of `climbed` find the bottom of a
+/// narrow wedge. Only centres that fit are ever taken, so it cannot leave a tight pocket.
+Point sunk(const Region& region, Point centre, double radius, double tolerance) {
+    const double side = region.bounds().longer_side();
+    const double least = radius - tolerance;
+    double reach = side / 8;
+    for (int steps = 0; steps < surveying.most_sinkings && reach > surveying.least_gain * side; ++steps) {
+        const Point start = centre;
+        const Point pushed = pushed_inside(region, start - Point{0, reach}, radius);
+        if (pushed.y < centre.y && region.nearest_wall(pushed).distance >= least)
+            centre = pushed;
+        Cell candidates = corners_of({centre - Point{reach, reach}, centre + Point{reach, 0}});
+        for (int cuts = 0; cuts < surveying.cuts_per_climb && candidates.size() > 2; ++cuts) {
+            const Point point = centroid_of(candidates);
+            if (const Wall wall = region.nearest_wall(point); wall.distance < least) {
+                clip(candidates, {wall.inward, dot(wall.inward, point) + radius - wall.distance});
+            } else {
+                centre = point;
+                clip(candidates, {{0, -1}, -point.y});
+            }
+        }
+        reach *= length(centre - start) > reach / 4 ? 1 : 0.25;
+    }
+    return centre;
 }
 
 std::vector<Point> corner_places(const Region& region, double radius, double tolerance) {

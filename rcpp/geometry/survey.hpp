@@ -21,6 +21,9 @@ namespace rcpp {
 /// A few large discs inside the convex `hull`, apart from each other and from every circle in the region.
 [[nodiscard]] std::vector<Circle> discs_in_blocks(const Region& region, const Region& hull);
 
+/// Lets a circle that fits at `centre` roll down the walls, and returns where it stops.
+[[nodiscard]] Point sunk(const Region& region, Point centre, double radius, double tolerance);
+
 /// Some centres at which a circle touches two walls, or else one.
 [[nodiscard]] std::vector<Point> corner_places(const Region& region, double radius, double tolerance);
 

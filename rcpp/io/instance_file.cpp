@@ -56,23 +56,36 @@ std::vector<std::string> notes_on_lengths(const Instance& instance) {
 
 InstanceFile::InstanceFile(const std::filesystem::path& path, const OrderOptions& options,
                            const std::vector<Container>& containers)
+    : InstanceFile(path, read_file(path, most_megabytes), options, containers) {}
+
+InstanceFile::InstanceFile(const std::filesystem::path& path, const orders::Content& content,
+                           const OrderOptions& options, const std::vector<Container>& containers)
     : file_(path.string()) {
-    const std::string bytes = read_file(path, most_megabytes);
+    const auto* bytes = std::get_if<std::string_view>(&content);
     const std::string ending = lowered(path.extension().string());
-    if (ending != ".rpa") {
+    if (bytes == nullptr || ending != ".rpa") {
         try {
-            Order order = parse_order(bytes, file_, options, scale_of(containers),
+            Order order = parse_order(content, file_, options, scale_of(containers),
                                       is_shipment(containers) ? Purpose::shipment : Purpose::cross_section);
             content_ = {path.filename().string(), {}, std::move(order.types), {}, std::move(order.reading)};
             return;
         } catch (const NoHeader&) {
-            if (ending == ".csv" || ending == ".tsv" || orders::is_workbook(bytes))
+            if (bytes == nullptr || ending == ".csv" || ending == ".tsv" || orders::is_workbook(*bytes))
                 throw;
         }
     }
-    content_ = parse_rpa(bytes, file_);
+    content_ = parse_rpa(*bytes, file_);
     for (RingType& type : content_.types)
         type.length = orders::tidied(orders::Flags(options).length.value_or(0));
+}
+
+void InstanceFile::require_suitable(OrderOptions options, bool ships) const {
+    if (ships)
+        options.length.reset();
+    if (const std::string flags = orders::flags_text(options); !flags.empty() && !is_order())
+        throw InputError(
+            flags.substr(0, flags.find(' ')),
+            "this is for orders; an .rpa file has fixed columns, and all its lengths share one unit");
 }
 
 Instance InstanceFile::instance(const std::vector<Container>& containers, const Rules& rules) const {

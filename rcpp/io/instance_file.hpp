@@ -14,7 +14,15 @@ public:
     InstanceFile(const std::filesystem::path& path, const OrderOptions& options,
                  const std::vector<Container>& containers);
 
+    /// The same from memory. `path` is only a name.
+    InstanceFile(const std::filesystem::path& path, const orders::Content& content,
+                 const OrderOptions& options, const std::vector<Container>& containers);
+
     [[nodiscard]] bool is_order() const { return content_.containers.empty(); }
+
+    /// Refuses options that only an order has a use for, unless it is one. A shipment has a use for the
+    /// length.
+    void require_suitable(OrderOptions options, bool ships) const;
 
     /// Free of faults. If there are any `containers` they replace the file's, and an order needs some.
     [[nodiscard]] Instance instance(const std::vector<Container>& containers, const Rules& rules) const;

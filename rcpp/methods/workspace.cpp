@@ -18,14 +18,14 @@ constexpr double seconds_per_written_ring = 3e-6;
 Workspace::Workspace(const Instance& given, const Workers& threads, Random seed, RunLimits& limits,
                      const Plugins& chosen, RuleDetail detail)
     : instance(given), workers(threads), plugins(chosen), catalogue(instance, detail, plugins.refuters),
-      random(seed), oracle(catalogue, workers, random.split(), &plugins),
+      random(seed), oracle(catalogue, workers, random.split(), plugins),
       lattices(sow_lattices(oracle, limits.part(seeding_work).budget())) {
     // A false refuter would otherwise show up far from the cause, as a plan below the bound.
     for (const auto& refuter : catalogue.users_refuters()) {
         for (const PatternUse& use : lattices) {
             Budget brief = limits.budget().part(work_on_a_lattice);
             if (is_refuted_by(*refuter, catalogue.region(use.region), use.pattern, catalogue.radii(),
-                              catalogue.tolerance(), brief))
+                              catalogue.tolerance(), 0, brief))
                 throw bap::PluginError("refuter " + refuter->name() + " refutes a lattice that fits");
         }
     }

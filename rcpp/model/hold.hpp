@@ -39,6 +39,7 @@ public:
 private:
     static constexpr double most_tilt = 2e-3; ///< Of a single push, in radians.
     static constexpr double least_wedge = 1e-6;
+    static constexpr double ridge_step = 1e-5; ///< In radii.
 
     Point rightward_;
     Point leftward_;

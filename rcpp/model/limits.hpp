@@ -28,4 +28,7 @@ inline constexpr std::size_t blocks = 100;         ///< In one container.
 inline constexpr std::size_t block_vertices = 400; ///< Of all of them.
 inline constexpr double least_block = 1e-3;        ///< Of the container's size, for a polygon.
 
+/// In a pattern that a plug-in is given or proposes.
+inline constexpr int pattern_circles = 1'000'000;
+
 } // namespace rcpp::limits

@@ -42,6 +42,10 @@ std::vector<RegionPattern> CoreSearch::candidates(RegionId region, const Pattern
             if (std::ranges::count(ranked, form, &RegionPattern::pattern) == 0 &&
                 store_.verdict(region, form, budget) != Verdict::fits)
                 ranked.push_back({region, std::move(form)});
+    // The merged forms are cut off where our prover gives up, which says nothing of the user's refuters.
+    if (!catalogue_.users_refuters().empty() &&
+        std::ranges::count(ranked, pattern, &RegionPattern::pattern) == 0)
+        ranked.push_back({region, pattern});
     std::ranges::stable_sort(ranked, {}, [&](const RegionPattern& key) { return proofs_.forecast(key); });
     return ranked;
 }

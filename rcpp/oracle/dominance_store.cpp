@@ -1,5 +1,8 @@
 #include "rcpp/oracle/dominance_store.hpp"
 
+#include "bap/solve.hpp"
+#include "rcpp/proof/refuters.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -26,6 +29,9 @@ void DominanceStore::charge(std::size_t comparisons, Budget& budget) const {
 void DominanceStore::add_packing(RegionId region, Packing packing, Budget& budget) {
     const SharedPacking shared = std::make_shared<const Packing>(std::move(packing));
     const Pattern& pattern = shared->pattern;
+    if (!catalogue_.users_refuters().empty() && core_below(region, pattern, budget) != nullptr)
+        throw bap::PluginError(blamed(users_among(catalogue_.users_refuters())) +
+                               " has refuted a pattern that has a packing");
     const auto is_higher = [&](const SharedPacking& other) { return pattern.is_below(other->pattern); };
     const auto is_lower = [&](const SharedPacking& other) { return other->pattern.is_below(pattern); };
     for (RegionId heir{0}; heir < packings_.size(); ++heir) {

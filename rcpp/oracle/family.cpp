@@ -1,6 +1,6 @@
 #include "rcpp/oracle/family.hpp"
 
-#include "rcpp/geometry/disc.hpp"
+#include "rcpp/geometry/enlarged.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/rectangle.hpp"
 
@@ -13,11 +13,10 @@ Family Family::strips(double width) {
 }
 
 FramedRegion Family::at(double scale) const {
-    const Point far = stretched(shape_->bounds().high, scale);
-    if (outline_of(*shape_) == Outline::rectangle)
-        return {std::make_shared<Rectangle>(far.x, far.y), {}};
-    if (outline_of(*shape_) == Outline::disc)
-        return {std::make_shared<Disc>(far.x), {}};
+    if (is_strip_)
+        return {std::make_shared<Rectangle>(shape_->bounds().high.x, scale), {}};
+    if (is_rectangle_or_disc(*shape_))
+        return {enlarged(shape_, scale), {}};
     auto [region, frame] = framed(shape_, 1 / scale);
     return {std::move(region), {1, scale * frame.origin, frame.axis}};
 }

@@ -1,5 +1,6 @@
 #include "rcpp/oracle/finder.hpp"
 
+#include "bap/solve.hpp"
 #include "rcpp/packing/adapt.hpp"
 #include "rcpp/packing/descent.hpp"
 #include "rcpp/packing/greedy.hpp"
@@ -17,6 +18,7 @@ constexpr struct {
     double effort_share = 0.3;
     double greedy_descents = 10; ///< What adding circles greedily may cost.
     double greedy_work = 1;
+    double least_counted_share = 0.01; ///< Packers that fail with less of their work are charged all of it.
 } tuning;
 constexpr std::array<Point, 4> directions{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
 
@@ -53,6 +55,8 @@ std::optional<Packing> Finder::ask_packers(const Attempt& attempt, PackingProble
     const std::span<const double> radii = catalogue_.radii();
     if (attempt.vary) {
         problem.vary = [&](std::span<const Circle> present, std::uint64_t seed) {
+            if (!have_radii_among(present, radii))
+                throw bap::PluginError("a packer has given `vary` circles with radii of its own");
             Random dice(seed);
             const std::optional<Pattern> next =
                 attempt.vary(Packing::of({present.begin(), present.end()}, radii).pattern, dice);
@@ -73,7 +77,7 @@ std::optional<Packing> Finder::ask_packers(const Attempt& attempt, PackingProble
         if (packing && (attempt.vary ? packing->pattern.circles() > 0 : packing->pattern == attempt.pattern))
             return packing;
     }
-    if (budget.spent() == spent_before) // or packers that count no work would be asked for ever
+    if (budget.spent() - spent_before <= tuning.least_counted_share * work) // or they would be asked for ever
         budget.spend(std::max(work, descent));
     return std::nullopt;
 }

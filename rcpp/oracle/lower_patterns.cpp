@@ -7,7 +7,6 @@
 namespace rcpp {
 namespace {
 
-constexpr int most_proven_circles = 48;
 constexpr std::array merging_ratios{1.0, 0.95, 0.85};
 
 Pattern merge_similar(Pattern pattern, std::span<const double> radii, double ratio) {

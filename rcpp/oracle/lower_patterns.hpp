@@ -9,6 +9,8 @@
 
 namespace rcpp {
 
+inline constexpr int most_proven_circles = 48; ///< Branch and prune is not tried on more.
+
 /// The pattern's longest prefix that is worth a proof: as it is, and with circles shrunk to the size of
 /// slightly smaller ones. Equal circles share a domain, so their proof is often far shorter.
 [[nodiscard]] std::vector<Pattern> merged_forms(const Pattern& pattern, std::span<const double> radii);

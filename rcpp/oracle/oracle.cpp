@@ -1,5 +1,7 @@
 #include "rcpp/oracle/oracle.hpp"
 
+#include "rcpp/model/limits.hpp"
+
 #include <stdexcept>
 #include <utility>
 
@@ -13,17 +15,16 @@ constexpr double search_share = 0.5;
 
 } // namespace
 
-Oracle::Oracle(const Catalogue& catalogue, const Workers& workers, Random random, const Plugins* plugins)
-    : catalogue_(catalogue), plugins_(plugins), store_(catalogue),
-      finder_(catalogue, store_, workers, random,
-              plugins != nullptr ? plugins->packers : std::vector{basin_hopping()}),
-      proofs_(catalogue, store_, workers), core_search_(catalogue, store_, finder_, proofs_) {}
+Oracle::Oracle(const Catalogue& catalogue, const Workers& workers, Random random, Plugins plugins)
+    : catalogue_(catalogue), plugins_(std::move(plugins)), store_(catalogue),
+      finder_(catalogue, store_, workers, random, plugins_.packers), proofs_(catalogue, store_, workers),
+      core_search_(catalogue, store_, finder_, proofs_) {}
 
 Answer Oracle::decide(RegionId region, const Pattern& pattern, Budget& budget) {
     if (const Pattern* core = store_.core_below(region, pattern, budget))
         return {Verdict::does_not_fit, *core};
-    if (Budget free(bap::unlimited);
-        is_recording() && store_.verdict(region, pattern, free) == Verdict::unknown)
+    if (Budget free(bap::unlimited); is_recording() && pattern.circles() <= limits::pattern_circles &&
+                                     store_.verdict(region, pattern, free) == Verdict::unknown)
         record(region, pattern);
     const double greatest_effort = std::max(first_effort, greatest_effort_share * budget.left());
     for (double effort = first_effort;;) {
@@ -52,7 +53,7 @@ void Oracle::record(RegionId region, const Pattern& counts, std::span<const doub
             problem.prices.push_back(prices[size]);
     }
     if (problem.region && !problem.radii.empty())
-        plugins_->on_problem(std::move(problem));
+        plugins_.on_problem(std::move(problem));
 }
 
 Packing Oracle::witness(RegionId region, const Pattern& pattern) const {

@@ -13,9 +13,8 @@ struct Answer {
 /// Effort is remembered, so a question that shares its hard part with an earlier one costs little.
 class Oracle {
 public:
-    /// The catalogue and the workers must outlive the oracle, and so must the plug-ins. Null stands for ours.
-    Oracle(const Catalogue& catalogue, const Workers& workers, Random random,
-           const Plugins* plugins = nullptr);
+    /// The catalogue and the workers must outlive the oracle. The refuters are the catalogue's.
+    Oracle(const Catalogue& catalogue, const Workers& workers, Random random, Plugins plugins = {});
     Oracle(const Oracle&) = delete;
     Oracle& operator=(const Oracle&) = delete;
     ~Oracle() = default;
@@ -26,12 +25,12 @@ public:
     [[nodiscard]] Packing witness(RegionId region, const Pattern& pattern) const;
 
     [[nodiscard]] const Catalogue& catalogue() const { return catalogue_; }
-    [[nodiscard]] const Plugins* plugins() const { return plugins_; }
+    [[nodiscard]] const Plugins& plugins() const { return plugins_; }
 
     /// Hands a problem to `Plugins::on_problem`, without the sizes that have a count of 0.
     void record(RegionId region, const Pattern& counts, std::span<const double> prices = {},
                 double to_beat = 0) const;
-    [[nodiscard]] bool is_recording() const { return plugins_ != nullptr && plugins_->on_problem; }
+    [[nodiscard]] bool is_recording() const { return plugins_.on_problem != nullptr; }
 
     [[nodiscard]] DominanceStore& store() { return store_; }
     [[nodiscard]] const DominanceStore& store() const { return store_; }
@@ -40,7 +39,7 @@ public:
 
 private:
     const Catalogue& catalogue_;
-    const Plugins* plugins_;
+    Plugins plugins_;
     DominanceStore store_;
     Finder finder_;
     Proofs proofs_;

@@ -28,7 +28,7 @@ bool Proofs::advance(const RegionPattern& key, double effort, Budget& budget) {
     Proof& proof = proof_of(key, budget);
     if (proof.is_complete || proof.work >= effort || budget.exhausted())
         return proof.is_complete;
-    if (ask_users_refuters(key, proof, effort, budget) || !catalogue_.has_our_refuter())
+    if (ask_users_refuters(key, proof, effort, budget) || !is_for_our_prover(proof))
         return proof.is_complete;
     open(key, proof);
     Budget share = budget.part(effort - proof.work);
@@ -47,7 +47,7 @@ void Proofs::advance_each(std::span<const RegionPattern> keys, double work, Budg
     for (const RegionPattern& key : keys) {
         if (Proof& proof = proof_of(key, budget);
             !proof.is_complete && proof.work < bap::unlimited &&
-            !ask_users_refuters(key, proof, proof.work + work, budget) && catalogue_.has_our_refuter()) {
+            !ask_users_refuters(key, proof, proof.work + work, budget) && is_for_our_prover(proof)) {
             open(key, proof);
             running.emplace_back(&key, &proof);
         }
@@ -88,19 +88,18 @@ Proofs::Proof& Proofs::proof_of(const RegionPattern& key, Budget& budget) {
 /// They begin anew at each call, so they are asked only when the effort has doubled. Returns whether one
 /// refutes.
 bool Proofs::ask_users_refuters(const RegionPattern& key, Proof& proof, double effort, Budget& budget) {
-    if (!catalogue_
-             .has_our_refuter()) { // then the effort stands for the work, and takes its time all the same
+    if (!is_for_our_prover(proof)) { // then the effort stands for the work, and takes its time all the same
         budget.spend(first_users_effort);
         proof.work = effort;
         proof.forecast = catalogue_.users_refuters().empty() ? bap::unlimited : 2 * effort;
     }
-    if (catalogue_.users_refuters().empty() || effort < 2 * users_efforts_[key])
+    if (catalogue_.users_refuters().empty() || effort < 2 * proof.users_effort)
         return false;
-    users_efforts_[key] = effort;
+    proof.users_effort = effort;
     for (const auto& refuter : catalogue_.users_refuters()) {
         Budget share = budget.part(effort);
         if (!is_refuted_by(*refuter, catalogue_.region(key.region), key.pattern, catalogue_.radii(),
-                           catalogue_.tolerance(), share))
+                           catalogue_.tolerance(), ++users_calls_, share))
             continue;
         if (store_.verdict(key.region, key.pattern, budget) == Verdict::fits)
             throw bap::PluginError("refuter " + refuter->name() + " refutes a pattern that has a packing");
@@ -114,8 +113,9 @@ bool Proofs::ask_users_refuters(const RegionPattern& key, Proof& proof, double e
 void Proofs::open(const RegionPattern& key, Proof& proof) {
     std::erase(kept_, &proof);
     if (!proof.prover)
-        proof = {std::make_unique<Prover>(catalogue_.region(key.region), key.pattern, catalogue_.radii(),
-                                          catalogue_.tolerance())};
+        proof = {.prover = std::make_unique<Prover>(catalogue_.region(key.region), key.pattern,
+                                                    catalogue_.radii(), catalogue_.tolerance()),
+                 .users_effort = proof.users_effort};
 }
 
 void Proofs::take_stock(const RegionPattern& key, Proof& proof, Budget& budget) {
@@ -127,7 +127,13 @@ void Proofs::take_stock(const RegionPattern& key, Proof& proof, Budget& budget) 
         if (std::vector<Circle> circles = proof.prover->near_packing();
             !circles.empty() && finish(catalogue_.site(key.region), circles, budget))
             store_.add_packing(key.region, Packing::of(std::move(circles), catalogue_.radii()), budget);
-        proof = {.work = bap::unlimited, .forecast = bap::unlimited};
+        if (catalogue_.users_refuters().empty())
+            proof = {.work = bap::unlimited, .forecast = bap::unlimited};
+        else
+            proof = {.work = proof.work,
+                     .forecast = std::max(2 * proof.work, least_forecast),
+                     .users_effort = proof.users_effort,
+                     .is_beyond_our_prover = true};
         return;
     case Prover::State::open:
         proof.forecast = std::max(caution * proof.work * (1 / std::max(proof.prover->progress(), 1e-30) - 1),

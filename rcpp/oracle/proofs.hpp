@@ -43,8 +43,13 @@ private:
         double work = 0;                     ///< Spent on the latest attempt.
         double forecast = least_forecast;
         bool is_complete = false;
+        double users_effort = 0; ///< What the user's refuters last had.
+        bool is_beyond_our_prover = false;
     };
 
+    [[nodiscard]] bool is_for_our_prover(const Proof& proof) const {
+        return catalogue_.has_our_refuter() && !proof.is_beyond_our_prover;
+    }
     Proof& proof_of(const RegionPattern& key, Budget& budget);
     bool ask_users_refuters(const RegionPattern& key, Proof& proof, double effort, Budget& budget);
     void open(const RegionPattern& key, Proof& proof);
@@ -54,8 +59,8 @@ private:
     DominanceStore& store_;
     const Workers& workers_;
     std::map<RegionPattern, Proof> proofs_;
-    std::map<RegionPattern, double> users_efforts_; ///< What the user's refuters last had.
-    std::deque<Proof*> kept_;                       ///< Those with a prover, least recently used first.
+    std::uint64_t users_calls_ = 0;
+    std::deque<Proof*> kept_; ///< Those with a prover, least recently used first.
 };
 
 } // namespace rcpp

@@ -1,13 +1,14 @@
 #include "rcpp/oracle/region_oracle.hpp"
 
 #include "bap/solve.hpp"
+#include "rcpp/model/limits.hpp"
+#include "rcpp/oracle/lower_patterns.hpp"
 
 #include <numeric>
 
 namespace rcpp {
 namespace {
 
-constexpr int most_asked_circles = 1'000'000;
 constexpr double work_per_consultation = 5e-3;
 
 PatternCounts counts_in(const Pattern& pattern) {
@@ -19,7 +20,24 @@ PatternCounts counts_in(const Pattern& pattern) {
 
 bool is_pattern(const PatternCounts& counts, std::size_t sizes) {
     return counts.size() == sizes && std::ranges::all_of(counts, [](int count) { return count >= 0; }) &&
-           std::accumulate(counts.begin(), counts.end(), 0.0) <= most_asked_circles;
+           std::accumulate(counts.begin(), counts.end(), 0.0) <= limits::pattern_circles;
+}
+
+/// A run's own pricers keep the counting rules, so `decide` does not try them on patterns that are too large
+/// for a proof. This stores the shortest prefix that they refute, if there is one.
+void count_large_pattern(Oracle& oracle, RegionId region, const Pattern& pattern, Budget& budget) {
+    const auto is_refuted = [&](int length) {
+        return oracle.proofs().is_refuted({region, pattern.prefix(length)}, budget);
+    };
+    int high = pattern.circles();
+    if (high <= most_proven_circles || oracle.store().verdict(region, pattern, budget) != Verdict::unknown ||
+        !is_refuted(high))
+        return;
+    for (int low = 0; high - low > 1;) {
+        const int middle = std::midpoint(low, high);
+        (is_refuted(middle) ? high : low) = middle;
+    }
+    oracle.store().add_core(region, pattern.prefix(high), budget);
 }
 
 } // namespace
@@ -38,6 +56,7 @@ OracleAnswer RegionOracle::ask(const PatternCounts& pattern, Budget& budget) {
     // A ring never lies in its own hole, whatever the geometry says, and then no smaller pattern is to blame.
     if (asked.circles() > 0 && asked.size_of(0) < oracle_.catalogue().first_size(id_))
         return {Verdict::does_not_fit, {}, counts_in(asked.prefix(1))};
+    count_large_pattern(oracle_, id_, asked, budget);
     const Answer answer = oracle_.decide(id_, asked, budget);
     if (answer.verdict != Verdict::fits)
         return {answer.verdict, {}, counts_in(answer.core)};
@@ -76,9 +95,12 @@ void consult(const PatternPricer& pricer, const PatternProblem& problem, Budget&
         PatternCounts& pattern = patterns[index];
         for (std::size_t size = 0; size < std::min(pattern.size(), problem.most.size()); ++size)
             pattern[size] = std::min(pattern[size], problem.most[size]);
-        if (!is_pattern(pattern, problem.most.size()))
+        if (pattern.size() != problem.most.size() ||
+            std::ranges::any_of(pattern, [](int count) { return count < 0; }))
             throw bap::PluginError("pricer " + pricer.name() +
                                    ": a pattern needs a count for each radius, and none may be negative");
+        if (!is_pattern(pattern, problem.most.size())) // too many circles
+            continue;
         Budget share = trying.part(index + 1 < patterns.size() ? trying.left() / 2 : trying.left());
         (void)problem.oracle.ask(pattern, share);
     }

@@ -1,6 +1,7 @@
 #include "rcpp/packing/greedy.hpp"
 
 #include "rcpp/geometry/close_pairs.hpp"
+#include "rcpp/geometry/contacts.hpp"
 #include "rcpp/geometry/hull.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/survey.hpp"
@@ -16,7 +17,6 @@ constexpr double lowness_weight = 1e-6; ///< Breaks ties between equally left pl
 constexpr double cell_side = 3;         ///< In radii.
 constexpr double work_per_candidate = 1.5e-4;
 constexpr double work_per_corner_search = 2e-3; ///< Per wall.
-constexpr int most_wall_corrections = 8;
 constexpr double work_per_test = 5e-5;
 
 class Greedy {
@@ -103,45 +103,25 @@ private:
         propose(corner);
     }
 
-    /// The two points of `path` that lie `ahead` of its centre in the unit direction `axis`.
-    void propose_on(const Circle& path, Point axis, double ahead) {
-        if (std::abs(ahead) > path.radius + site_.tolerance)
-            return;
-        const Point aside = std::sqrt(std::max(squared(path.radius) - squared(ahead), 0.0)) * turned(axis);
-        propose(path.centre + ahead * axis + aside);
-        propose(path.centre + ahead * axis - aside);
+    void propose_both(const TwoPoints& points) {
+        if (points)
+            for (const Point centre : *points)
+                propose(centre);
     }
 
     void propose_crossings(const Circle& a, const Circle& b) {
-        const double apart_squared = squared_length(b.centre - a.centre);
-        if (apart_squared == 0 || apart_squared > squared(a.radius + b.radius + site_.tolerance))
-            return;
-        const double apart = std::sqrt(apart_squared);
-        propose_on(a, (1 / apart) * (b.centre - a.centre),
-                   (apart_squared + squared(a.radius) - squared(b.radius)) / (2 * apart));
+        if (squared_length(b.centre - a.centre) <= squared(a.radius + b.radius + site_.tolerance))
+            propose_both(crossings_of(a, b, site_.tolerance));
     }
 
-    /// Newton's method along the path, from either side of where the wall's tangent would be touched.
+    /// From either side of where the wall's tangent would be touched.
     void propose_at_uneven_wall(const Circle& path, int index, const Wall& seen) {
         if (seen.distance > path.radius + radius_ + site_.tolerance)
             return;
         const double ahead = std::clamp(radius_ - seen.distance, -path.radius, path.radius);
-        for (const double side : {1.0, -1.0}) {
-            Point way = ahead * seen.inward +
-                        side * std::sqrt(squared(path.radius) - squared(ahead)) * turned(seen.inward);
-            for (int step = 0; step < most_wall_corrections; ++step) {
-                const Wall wall = site_.region.wall(index, path.centre + way);
-                const double next = dot(wall.inward, way) + radius_ - wall.distance;
-                if (std::abs(wall.distance - radius_) <= site_.tolerance / 4)
-                    break;
-                const double bounded = std::clamp(next, -path.radius, path.radius);
-                way =
-                    bounded * wall.inward + std::copysign(std::sqrt(squared(path.radius) - squared(bounded)),
-                                                          cross(wall.inward, way)) *
-                                                turned(wall.inward);
-            }
-            propose(path.centre + way);
-        }
+        if (const TwoPoints starts = points_ahead(path, seen.inward, ahead, 0))
+            for (const Point start : *starts)
+                propose(slid_to_wall(site_.region, index, path, start, radius_, site_.tolerance / 4));
     }
 
     void propose_at_walls(const Circle& circle) {
@@ -151,7 +131,8 @@ private:
                 (wall.curvature != 0 || site_.region.wall_kind(index) != WallKind::tangent)) {
                 propose_at_uneven_wall(grown(circle), index, wall);
             } else if (wall.curvature == 0) {
-                propose_on(grown(circle), wall.inward, radius_ - wall.distance);
+                propose_both(
+                    points_ahead(grown(circle), wall.inward, radius_ - wall.distance, site_.tolerance));
             } else {
                 const Point hub = circle.centre + (1 / wall.curvature - wall.distance) * wall.inward;
                 propose_crossings(grown(circle), {hub, 1 / wall.curvature - radius_});

@@ -6,6 +6,14 @@
 
 namespace rcpp {
 
+/// Whether each circle has one of these radii, which fall.
+[[nodiscard]] inline bool have_radii_among(std::span<const Circle> circles, std::span<const double> radii) {
+    return std::ranges::all_of(circles, [&](const Circle& circle) {
+        return std::isfinite(circle.radius) &&
+               std::ranges::binary_search(radii, circle.radius, std::greater{});
+    });
+}
+
 /// A region, and how exactly circles have to fit into it.
 struct Site {
     const Region& region;
@@ -19,11 +27,7 @@ struct Site {
     /// not trusted.
     [[nodiscard]] std::optional<Packing> checked(std::vector<Circle> circles,
                                                  std::span<const double> radii) const {
-        const auto is_known = [&](const Circle& circle) {
-            return std::isfinite(circle.radius) &&
-                   std::ranges::binary_search(radii, circle.radius, std::greater{});
-        };
-        if (!std::ranges::all_of(circles, is_known) || !accepts(circles))
+        if (!have_radii_among(circles, radii) || !accepts(circles))
             return std::nullopt;
         return Packing::of(std::move(circles), radii);
     }

@@ -228,6 +228,7 @@ void solve_verification_nlp(const Region& region, std::vector<Circle>& circles, 
     budget.spend(work_per_call);
 
     const Ipopt::SmartPtr<Ipopt::IpoptApplication> ipopt = new Ipopt::IpoptApplication(false); // silent
+    ipopt->RethrowNonIpoptException(true); // those of a user's shape
     const Ipopt::SmartPtr<Ipopt::OptionsList> options = ipopt->Options();
     options->SetStringValue("sb", "yes");
     options->SetNumericValue("bound_relax_factor", 0); // by default, constraints may be missed by 1e-8

@@ -1,5 +1,6 @@
 #include "rcpp/pattern_master/safe_pricer.hpp"
 
+#include "rcpp/model/limits.hpp"
 #include "rcpp/oracle/region_oracle.hpp"
 
 #include <algorithm>
@@ -48,7 +49,8 @@ std::vector<int> SafePricer::useful_counts(const Target& target) const {
     const Catalogue& catalogue = oracle_.catalogue();
     std::vector<int> most(catalogue.sizes());
     for (Size size = catalogue.first_size(target.region); size < catalogue.sizes(); ++size)
-        most[size] = target.prices[size] > 0 ? catalogue.most_wanted(size) : 0;
+        most[size] =
+            target.prices[size] > 0 ? std::min(catalogue.most_wanted(size), limits::pattern_circles) : 0;
     return most;
 }
 
@@ -71,12 +73,8 @@ void SafePricer::run(std::span<const Prices> by_level, Budget& budget) {
     const std::vector<Target> targets = targets_at(by_level);
     for (const Target& target : std::span(targets).first(oracle_.is_recording() ? targets.size() : 0))
         oracle_.record(target.region, Pattern(useful_counts(target)), target.prices, target.to_beat);
-    if (oracle_.plugins() == nullptr) {
-        exchanges_.run(targets, budget);
-        return;
-    }
-    for (auto waiting = static_cast<double>(oracle_.plugins()->pricers.size());
-         const auto& pricer : oracle_.plugins()->pricers) {
+    for (auto waiting = static_cast<double>(oracle_.plugins().pricers.size());
+         const auto& pricer : oracle_.plugins().pricers) {
         Budget share = budget.part(budget.left() / waiting--);
         if (is_ours(*pricer))
             exchanges_.run(targets, share);

@@ -134,6 +134,13 @@ std::vector<CountingRule> counting_rules(const Region& region, std::span<const d
     return rules;
 }
 
+std::vector<CountingRule> all_counting_rules(const Region& region, std::span<const double> radii,
+                                             double tolerance) {
+    std::vector<CountingRule> rules = counting_rules(region, radii, tolerance);
+    CellRules(region, radii, tolerance, most_cell_anchors).add_to(rules, radii);
+    return rules;
+}
+
 Verdict decide_by_counting(const Region& region, const Pattern& pattern, std::span<const double> radii,
                            double tolerance) {
     std::vector<double> present;
@@ -148,9 +155,9 @@ Verdict decide_by_counting(const Region& region, const Pattern& pattern, std::sp
     const auto is_broken = [&](const CountingRule& rule) {
         return compact.total(rule.weights) > rule.capacity;
     };
-    std::vector<CountingRule> rules = counting_rules(region, present, tolerance);
-    CellRules(region, present, tolerance, most_cell_anchors).add_to(rules, present);
-    return std::ranges::any_of(rules, is_broken) ? Verdict::does_not_fit : Verdict::unknown;
+    return std::ranges::any_of(all_counting_rules(region, present, tolerance), is_broken)
+               ? Verdict::does_not_fit
+               : Verdict::unknown;
 }
 
 } // namespace rcpp

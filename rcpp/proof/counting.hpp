@@ -20,6 +20,10 @@ namespace rcpp {
 [[nodiscard]] std::vector<CountingRule> counting_rules(const Region& region, std::span<const double> radii,
                                                        double tolerance);
 
+/// Those, and the rules by power cells, which take longer to derive.
+[[nodiscard]] std::vector<CountingRule> all_counting_rules(const Region& region,
+                                                           std::span<const double> radii, double tolerance);
+
 /// `does_not_fit` if the pattern breaks a counting rule, else `unknown`.
 [[nodiscard]] Verdict decide_by_counting(const Region& region, const Pattern& pattern,
                                          std::span<const double> radii, double tolerance);

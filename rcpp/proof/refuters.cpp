@@ -1,7 +1,6 @@
 #include "rcpp/proof/refuters.hpp"
 
 #include "bap/solve.hpp"
-#include "rcpp/proof/cell_rules.hpp"
 #include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/margin.hpp"
 #include "rcpp/proof/prover.hpp"
@@ -9,17 +8,13 @@
 namespace rcpp {
 namespace {
 
-constexpr std::size_t cell_anchors_of_a_call = 6;
-
 class CountingAndPruning final : public Refuter {
 public:
     [[nodiscard]] std::string name() const override { return "counting_and_pruning"; }
 
     [[nodiscard]] std::vector<CountingRule> rules(const Region& region,
                                                   std::span<const double> radii) const override {
-        std::vector<CountingRule> rules = counting_rules(region, radii, 0);
-        CellRules(region, radii, 0, cell_anchors_of_a_call).add_to(rules, radii);
-        return rules;
+        return all_counting_rules(region, radii, 0);
     }
 
     [[nodiscard]] bool refutes(const PackingProblem& problem, Budget& budget) const override {
@@ -55,6 +50,21 @@ bool is_ours(const Refuter& refuter) {
     return dynamic_cast<const CountingAndPruning*>(&refuter) != nullptr;
 }
 
+std::vector<std::string> users_among(std::span<const std::shared_ptr<const Refuter>> refuters) {
+    std::vector<std::string> names;
+    for (const auto& refuter : refuters)
+        if (!is_ours(*refuter))
+            names.push_back(refuter->name());
+    return names;
+}
+
+std::string blamed(std::span<const std::string> refuters) {
+    std::string text = (refuters.size() > 1 ? "one of the refuters " : "the refuter ") + refuters.front();
+    for (const std::string& name : refuters.subspan(1))
+        text += ", " + name;
+    return text;
+}
+
 /// A larger circle may count as a smaller one, so raising its weight to that one's keeps a rule true.
 std::vector<CountingRule> rules_of(const Refuter& refuter, const Region& region,
                                    std::span<const double> radii, double tolerance) {
@@ -69,7 +79,7 @@ std::vector<CountingRule> rules_of(const Refuter& refuter, const Region& region,
 }
 
 bool is_refuted_by(const Refuter& refuter, const Region& region, const Pattern& pattern,
-                   std::span<const double> radii, double tolerance, Budget& budget) {
+                   std::span<const double> radii, double tolerance, std::uint64_t seed, Budget& budget) {
     if (pattern.circles() == 0)
         return false;
     const std::vector<double> circles = pattern.circle_radii(radii);
@@ -77,7 +87,7 @@ bool is_refuted_by(const Refuter& refuter, const Region& region, const Pattern& 
     for (const CountingRule& rule : rules_of(refuter, region, present, tolerance))
         if (compact.total(rule.weights) > rule.capacity)
             return true;
-    return refuter.refutes({region, for_proofs(circles, tolerance), tolerance}, budget);
+    return refuter.refutes({region, for_proofs(circles, tolerance), tolerance, seed}, budget);
 }
 
 std::pair<std::vector<double>, Pattern> grouped(std::span<const double> circle_radii) {

@@ -1,70 +1,43 @@
 #include "rcpp/stowing/heap.hpp"
 
+#include "rcpp/geometry/contacts.hpp"
 #include "rcpp/geometry/hull.hpp"
 #include "rcpp/geometry/outline.hpp"
 #include "rcpp/geometry/survey.hpp"
-
-#include <array>
 
 namespace rcpp {
 namespace {
 
 constexpr double work_per_query = 6e-5;
 constexpr double work_per_body_seen = 1.2e-5;
-constexpr int most_corrections = 12; ///< Of a place at a wall that is neither straight nor round.
-constexpr int sinking_steps = 400;
-
-using TwoPoints = std::optional<std::array<Point, 2>>;
-
-/// The points of the circle that lie `ahead` of its centre in the unit direction `axis`.
-TwoPoints points_ahead(const Circle& path, Point axis, double ahead, double slack) {
-    if (std::abs(ahead) > path.radius + slack / 2)
-        return std::nullopt;
-    const Point aside = std::sqrt(std::max(squared(path.radius) - squared(ahead), 0.0)) * turned(axis);
-    return std::array{path.centre + ahead * axis + aside, path.centre + ahead * axis - aside};
-}
-
-TwoPoints crossings_of(const Circle& a, const Circle& b, double slack) {
-    const double apart = length(b.centre - a.centre);
-    if (apart == 0)
-        return std::nullopt;
-    return points_ahead(a, (1 / apart) * (b.centre - a.centre),
-                        (squared(apart) + squared(a.radius) - squared(b.radius)) / (2 * apart), slack);
-}
-
-Point pushed_inside(const Region& region, Point centre, double radius) {
-    for (int round = 0; round < most_corrections; ++round)
-        if (const Wall wall = region.nearest_wall(centre); wall.distance < radius)
-            centre = centre + (radius - wall.distance) * wall.inward;
-    return centre;
-}
-
-/// The lowest centre in a shape that is known only by its walls.
-Point sunk_in(const Region& region, double radius) {
-    Point centre = region.deepest_point();
-    // A long step would jump across a block.
-    const double step =
-        std::min(region.centre_box(0).height() / 8, is_convex(region) ? bap::unlimited : radius);
-    for (int steps = 0; steps < sinking_steps; ++steps)
-        centre = pushed_inside(region, centre - Point{0, step}, radius);
-    return centre;
-}
 
 /// Among them are those where a circle rests on the walls alone.
-std::vector<Point> low_places_in(const Region& region, double radius, double slack) {
-    if (is_convex(region))
-        return {sunk_in(region, radius)};
-    std::vector<Point> places = corner_places(region, radius, slack / 2);
-    const auto is_held = [&](Point place) {
-        Hold hold;
-        hold.add_walls(region, {place, radius}, Hold::touch(radius) / Hold::strict);
-        return hold.carries(Hold::strict);
+std::vector<Point> low_places_in(const Bed& bed, double radius) {
+    const Region& region = bed.region;
+    if (region.centre_domain(radius - bed.slack).empty())
+        return {};
+    if (outline_of(region) == Outline::disc)
+        return {{0, std::min(radius + region.bounds().low.y, 0.0)}};
+    if (outline_of(region) != Outline::other) {
+        std::vector<Point> corners = region.centre_domain(radius - bed.slack);
+        for (Point& corner : corners)
+            corner = pushed_inside(region, corner, radius);
+        return corners;
+    }
+    std::vector<Point> places =
+        is_convex(region) ? std::vector<Point>() : corner_places(region, radius, bed.slack / 2);
+    const auto is_on_the_floor = [&](Point place) {
+        return place.y <= region.bounds().low.y + radius + bed.slack;
     };
-    if (std::ranges::none_of(places, is_held) || !std::ranges::any_of(places, [&](Point place) {
-            return place.y <= region.bounds().low.y + radius + slack;
-        }))
-        places.push_back(sunk_in(region, radius));
+    if (std::ranges::none_of(places, is_on_the_floor))
+        places.push_back(sunk(region, region.deepest_point(), radius, bed.slack / 2));
     return places;
+}
+
+Hold hold_of_walls(const Region& region, const Circle& circle) {
+    Hold hold;
+    hold.add_walls(region, circle, Hold::touch(circle.radius) / Hold::strict);
+    return hold;
 }
 
 double mean_radius(std::span<const PipeString> strings, const Yard& yard) {
@@ -117,10 +90,7 @@ std::span<const std::size_t> Heap::touching(std::size_t body) {
 }
 
 Hold Heap::hold_by_walls(std::size_t body) const {
-    const double radius = bodies_[body].profile.radius;
-    Hold hold;
-    hold.add_walls(bed_.region, {bodies_[body].centre, radius}, Hold::touch(radius) / Hold::strict);
-    return hold;
+    return hold_of_walls(bed_.region, {bodies_[body].centre, bodies_[body].profile.radius});
 }
 
 void Heap::add_push(Hold& hold, std::size_t support, Point centre, const Profile& profile) const {
@@ -129,21 +99,9 @@ void Heap::add_push(Hold& hold, std::size_t support, Point centre, const Profile
 }
 
 void Heap::add_wall_places(const Profile& profile, std::vector<Point>& places) const {
-    const Region& region = bed_.region;
-    const double radius = profile.radius;
-    std::vector<Point> corners = region.centre_domain(radius - bed_.slack);
-    if (!corners.empty() && outline_of(region) == Outline::disc)
-        corners = {{0, std::min(radius + region.bounds().low.y, 0.0)}};
-    else if (!corners.empty() && outline_of(region) == Outline::other)
-        corners = low_places_in(region, radius, bed_.slack);
-    for (const Point corner : corners) {
-        const Point place =
-            outline_of(region) == Outline::disc ? corner : pushed_inside(region, corner, radius);
-        Hold hold;
-        hold.add_walls(region, {place, radius}, Hold::touch(radius) / Hold::strict);
-        if (hold.carries(Hold::strict))
+    for (const Point place : low_places_in(bed_, profile.radius))
+        if (hold_of_walls(bed_.region, {place, profile.radius}).carries(Hold::strict))
             places.push_back(place);
-    }
 }
 
 void Heap::add_places_at_wall(std::size_t body, int index, const Profile& profile,
@@ -154,20 +112,12 @@ void Heap::add_places_at_wall(std::size_t body, int index, const Profile& profil
     if (wall.distance > path.radius + radius + bed_.slack)
         return;
     const bool is_round = wall.curvature > 0 && outline_of(bed_.region) == Outline::disc;
-    const TwoPoints points = is_round
-                                 ? crossings_of(path, {{}, bed_.region.bounds().high.x - radius}, bed_.slack)
-                                 : points_ahead(path, wall.inward, radius - wall.distance, bed_.slack);
-    for (Point place : points ? std::span<const Point>(*points) : std::span<const Point>()) {
-        Wall there = bed_.region.wall(index, place);
-        // Newton's method: the wall counts as its tangent.
-        for (int step = 0; step < most_corrections && std::abs(there.distance - radius) > bed_.slack;
-             ++step) {
-            const TwoPoints next = points_ahead(
-                path, there.inward, dot(there.inward, place - path.centre) + radius - there.distance, 0);
-            if (next)
-                place = std::ranges::min(*next, {}, [&](Point each) { return squared_length(each - place); });
-            there = bed_.region.wall(index, place);
-        }
+    const TwoPoints points =
+        is_round ? crossings_of(path, {{}, bed_.region.bounds().high.x - radius}, bed_.slack / 2)
+                 : points_ahead(path, wall.inward, radius - wall.distance, bed_.slack / 2);
+    for (const Point start : points ? std::span<const Point>(*points) : std::span<const Point>()) {
+        const Point place = slid_to_wall(bed_.region, index, path, start, radius, bed_.slack);
+        const Wall there = bed_.region.wall(index, place);
         Hold hold;
         hold.add(there.inward);
         add_push(hold, body, place, profile);
@@ -184,7 +134,8 @@ void Heap::add_places_on(std::size_t body, const Profile& profile, std::vector<P
     };
     const Circle path = path_of(body);
     for (const std::size_t other : near(path.centre, path.radius + profile.radius + bed_.slack)) {
-        const TwoPoints points = other < body ? crossings_of(path, path_of(other), bed_.slack) : std::nullopt;
+        const TwoPoints points =
+            other < body ? crossings_of(path, path_of(other), bed_.slack / 2) : std::nullopt;
         if (!points)
             continue;
         const Point place = std::ranges::max(*points, {}, &Point::y);

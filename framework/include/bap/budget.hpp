@@ -36,7 +36,8 @@ public:
     Budget& operator=(Budget&&) = delete; // a budget could become its own part
     ~Budget() = default;
 
-    /// Records work that was done. A step that cannot be divided may overdraw the budget.
+    /// Records work that was done. A step that cannot be divided may overdraw the budget. Work that is
+    /// negative or NaN counts as none.
     void spend(double work);
 
     /// True once the work is spent or the deadline has passed. Return soon after.

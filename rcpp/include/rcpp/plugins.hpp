@@ -50,14 +50,15 @@ public:
 /// Says that circles do not fit. The solver believes it, so **a wrong refuter makes the bound false**. The
 /// certificate then names it, and `confirm_bound` confirms only what it can prove without it.
 ///
-/// The radii that it gets are shrunk by the tolerance already, with some slack for rounding. Override either
-/// function.
+/// The radii that it gets are shrunk by the tolerance already, with some slack for rounding, so it may
+/// reason about them exactly. Override either function.
 class Refuter {
 public:
     virtual ~Refuter() = default;
     [[nodiscard]] virtual std::string name() const = 0;
 
-    /// Rules for circles of these radii, which fall. They also bound the pricing problem.
+    /// Rules for circles of these radii, which fall. They also bound the pricing problem. It is called
+    /// for each new pattern, so be quick.
     [[nodiscard]] virtual std::vector<CountingRule> rules(const Region& /*region*/,
                                                           std::span<const double> /*radii*/) const {
         return {};
@@ -80,6 +81,7 @@ struct OracleAnswer {
 };
 
 /// Decides which patterns fit one region, and remembers all that it has learnt. It belongs to one thread.
+/// Do not derive from it: it may gain functions.
 class PatternOracle {
 public:
     virtual ~PatternOracle() = default;

@@ -19,6 +19,23 @@ std::string vertices_json(std::span<const Point> vertices) {
     return fmt::format(R"("vertices": [{}])", fmt::join(items, ", "));
 }
 
+/// The kind, in quotes, and the measurements of a shape without blocks.
+std::string plain_shape_json(const Region& shape) {
+    const Point far = shape.bounds().high;
+    if (outline_of(shape) == Outline::rectangle)
+        return fmt::format(R"("rect", "width": {}, "height": {})", far.x, far.y);
+    if (outline_of(shape) == Outline::disc)
+        return fmt::format(R"("circle", "radius": {})", far.x);
+    if (dynamic_cast<const Ellipse*>(&shape) != nullptr)
+        return fmt::format(R"("ellipse", "half_width": {}, "half_height": {})", far.x, far.y);
+    if (const auto* ring = dynamic_cast<const Annulus*>(&shape))
+        return fmt::format(R"("annulus", "radius": {}, "inner_radius": {})", far.x, ring->inner_radius());
+    if (!vertices_of(shape).empty())
+        return R"("polygon", )" + vertices_json(vertices_of(shape));
+    return fmt::format(R"("custom", "name": {})", json_string(shape.name()));
+}
+
+/// A shape with blocks is a kind of its own, so that a reader that knows no blocks refuses it.
 std::string shape_json(const Region& shape) {
     std::vector<std::string> blocks;
     for (const Block& block : blocks_of(shape)) {
@@ -27,22 +44,10 @@ std::string shape_json(const Region& shape) {
                                                        disc->centre.x, disc->centre.y, disc->radius)
                                          : fmt::format("{{{}}}", vertices_json(std::get<Corners>(block))));
     }
-    if (!blocks.empty())
-        return fmt::format(R"({}, "blocks": [{}])", shape_json(without_blocks(shape)),
-                           fmt::join(blocks, ", "));
-    const Point far = shape.bounds().high;
-    if (outline_of(shape) == Outline::rectangle)
-        return fmt::format(R"("shape": "rect", "width": {}, "height": {})", far.x, far.y);
-    if (outline_of(shape) == Outline::disc)
-        return fmt::format(R"("shape": "circle", "radius": {})", far.x);
-    if (dynamic_cast<const Ellipse*>(&shape) != nullptr)
-        return fmt::format(R"("shape": "ellipse", "half_width": {}, "half_height": {})", far.x, far.y);
-    if (const auto* ring = dynamic_cast<const Annulus*>(&shape))
-        return fmt::format(R"("shape": "annulus", "radius": {}, "inner_radius": {})", far.x,
-                           ring->inner_radius());
-    if (!vertices_of(shape).empty())
-        return R"("shape": "polygon", )" + vertices_json(vertices_of(shape));
-    return fmt::format(R"("shape": "custom", "name": {})", json_string(shape.name()));
+    if (blocks.empty())
+        return R"("shape": )" + plain_shape_json(shape);
+    return fmt::format(R"("shape": "blocked", "base": {}, "blocks": [{}])",
+                       plain_shape_json(without_blocks(shape)), fmt::join(blocks, ", "));
 }
 
 Corners parse_vertices(const Field& list) {
@@ -59,29 +64,31 @@ Corners parse_vertices(const Field& list) {
 }
 
 Container parse_base(const Field& field, std::span<const Container> known) {
+    const Field kind = field[field["shape"].is("blocked") ? "base" : "shape"];
     for (const Container& container : known) {
-        if (!container.shape || !field["shape"].is("custom"))
+        if (!container.shape || !kind.is("custom"))
             continue;
         if (const Region& base = without_blocks(*container.shape); field["name"].is(base.name()))
             return {SharedRegion(container.shape, &base)};
     }
-    if (field["shape"].is("rect"))
+    if (kind.is("rect"))
         return rectangle(field["width"].number(), field["height"].number());
-    if (field["shape"].is("circle"))
+    if (kind.is("circle"))
         return disc(field["radius"].number());
-    if (field["shape"].is("ellipse"))
+    if (kind.is("ellipse"))
         return ellipse(field["half_width"].number(), field["half_height"].number());
-    if (field["shape"].is("annulus"))
+    if (kind.is("annulus"))
         return annulus(field["radius"].number(), field["inner_radius"].number());
-    if (!field["shape"].is("polygon"))
-        field["shape"].fail(
+    if (!kind.is("polygon"))
+        kind.fail(
             R"(must be "rect", "circle", "ellipse", "annulus" or "polygon"; check any other with the program that made it)");
     return polygon(parse_vertices(field["vertices"]));
 }
 
 Container parse_shape(const Field& field, std::span<const Container> known) {
     std::vector<Block> blocks;
-    for (const Field& block : field.has("blocks") ? field["blocks"].items() : std::vector<Field>()) {
+    const bool is_blocked = field["shape"].is("blocked") || field.has("blocks");
+    for (const Field& block : is_blocked ? field["blocks"].items() : std::vector<Field>()) {
         if (block.has("vertices"))
             blocks.emplace_back(parse_vertices(block["vertices"]));
         else

@@ -1,5 +1,6 @@
 #include "rcpp/io/json/container_json.hpp"
 #include "rcpp/io/whole_file.hpp"
+#include "rcpp/model/limits.hpp"
 #include "rcpp/replay.hpp"
 
 #include <fmt/format.h>
@@ -10,7 +11,6 @@ namespace {
 
 constexpr std::int64_t problems_format = 1;
 constexpr std::size_t most_problem_megabytes = 200;
-constexpr std::int64_t most_recorded_circles = 1'000'000;
 
 RecordedProblem parse_problem(const Field& field, std::span<const Container> known) {
     RecordedProblem problem{parse_containers(field["containers"], known).front().shape, {}, {}};
@@ -19,7 +19,7 @@ RecordedProblem parse_problem(const Field& field, std::span<const Container> kno
         if (!(radius > 0 && (problem.radii.empty() || radius < problem.radii.back())))
             size["radius"].fail("must be positive, and smaller than the one before");
         const std::int64_t count = size["count"].integer();
-        if (count < 1 || count > most_recorded_circles)
+        if (count < 1 || count > limits::pattern_circles)
             size["count"].fail("must be from 1 to a million");
         problem.radii.push_back(radius);
         problem.counts.push_back(static_cast<int>(count));

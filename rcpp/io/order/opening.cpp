@@ -141,21 +141,29 @@ void open_workbook(Sheet& sheet, std::string_view bytes, const OrderOptions& opt
     sheet.format = fmt::format("workbook, sheet \"{}\"", printable(chosen.name));
 }
 
-} // namespace
-
-Sheet open_sheet(std::string_view bytes, const std::string& file, const OrderOptions& options) {
-    Sheet sheet{file, Flags(options)};
-    if (is_workbook(bytes))
-        open_workbook(sheet, bytes, options);
-    else
-        open_text(sheet, bytes, options);
+void find_columns(Sheet& sheet) {
     std::optional<Header> header = find_header(sheet.table, sheet.flags.columns);
     if (!header)
-        refuse_for_no_header(file);
+        refuse_for_no_header(sheet.file);
     sheet.header = std::move(*header);
     for (const Row& row : sheet.body())
         while (sheet.header.columns.size() < row.cells.size())
             sheet.header.columns.push_back({sheet.header.columns.size()});
+}
+
+} // namespace
+
+Sheet open_sheet(const Content& content, const std::string& file, const OrderOptions& options) {
+    Sheet sheet{file, Flags(options)};
+    if (const auto* table = std::get_if<Table>(&content)) {
+        sheet.table = *table;
+        sheet.format = "a table";
+    } else if (const auto bytes = std::get<std::string_view>(content); is_workbook(bytes)) {
+        open_workbook(sheet, bytes, options);
+    } else {
+        open_text(sheet, bytes, options);
+    }
+    find_columns(sheet);
     return sheet;
 }
 

@@ -6,6 +6,6 @@ namespace rcpp::orders {
 
 /// Decodes or unpacks the file, chooses its separator or its sheet, and finds the header. Throws `NoHeader`,
 /// or another `InputError`.
-[[nodiscard]] Sheet open_sheet(std::string_view bytes, const std::string& file, const OrderOptions& options);
+[[nodiscard]] Sheet open_sheet(const Content& content, const std::string& file, const OrderOptions& options);
 
 } // namespace rcpp::orders

@@ -83,10 +83,10 @@ std::vector<RingType> types_of(Sheet& sheet, std::span<const Entry> entries, std
 } // namespace
 } // namespace orders
 
-Order parse_order(std::string_view bytes, const std::string& file, const OrderOptions& options, Scale scale,
-                  Purpose purpose) {
+Order parse_order(const orders::Content& content, const std::string& file, const OrderOptions& options,
+                  Scale scale, Purpose purpose) {
     using namespace orders;
-    Sheet sheet = open_sheet(bytes, file, options);
+    Sheet sheet = open_sheet(content, file, options);
     sheet.is_shipment = purpose == Purpose::shipment;
     assign_columns(sheet);
     const SortedRows rows = sort_rows(sheet);

@@ -2,8 +2,7 @@
 
 #include "rcpp/input_error.hpp"
 #include "rcpp/instance.hpp"
-
-#include <string_view>
+#include "rcpp/io/order/tables/table.hpp"
 
 namespace rcpp {
 
@@ -27,7 +26,7 @@ enum class Purpose { cross_section, shipment };
 
 /// Understands the order, or asks: docs/reading-orders.md says how. Throws `orders::Question` or another
 /// `InputError`, which names `file` and the cell.
-[[nodiscard]] Order parse_order(std::string_view bytes, const std::string& file,
+[[nodiscard]] Order parse_order(const orders::Content& content, const std::string& file,
                                 const OrderOptions& options = {}, Scale scale = Scale::real,
                                 Purpose purpose = Purpose::cross_section);
 

@@ -183,6 +183,49 @@ TEST(Plugins, AWrongRefuterThatMeetsAPackingIsNamed) {
                     testing::ThrowsMessage<bap::PluginError>(HasSubstr("refuter at \"most\"")));
 }
 
+TEST(Plugins, EveryVerdictOfAWrongRefuterNamesIt) {
+    const Plugins wrong{.packers = {}, .refuters = {std::make_shared<AtMost>(9, true)}};
+    Instance scarce = tens();
+    scarce.containers[0].available = 11;
+    EXPECT_THAT([&] { (void)solve(scarce, with(wrong)); },
+                testing::ThrowsMessage<NoPlan>(HasSubstr("refuter at")));
+
+    Options going_on = with(wrong);
+    going_on.method = Method::grasp;
+    going_on.start = solve(tens(), with({})).plan;
+    going_on.start->lower_bound = 0;
+    EXPECT_THAT([&] { (void)solve(tens(), going_on); },
+                testing::ThrowsMessage<bap::PluginError>(HasSubstr("refuter at")));
+
+    bap::Budget budget(2000);
+    const std::vector<Circle> ten = make_oracle(scarce.containers[0].shape, {1})->ask({10}, budget).packing;
+    const auto misled = make_oracle(scarce.containers[0].shape, {1}, wrong);
+    ASSERT_EQ(misled->ask({10}, budget).verdict, Verdict::does_not_fit);
+    EXPECT_THAT([&] { misled->add(ten); }, testing::ThrowsMessage<bap::PluginError>(HasSubstr("refuter at")));
+}
+
+TEST(Plugins, RefutersAreAskedAboutPatternsThatAreTooLargeForOurProver) {
+    // A row of 100 fills the strip.
+    for (const auto& refuter : std::vector<std::shared_ptr<const Refuter>>{
+             counting_and_pruning(), std::make_shared<AtMost>(100, false)}) {
+        bap::Budget budget(300);
+        EXPECT_THAT(
+            make_oracle(rectangle(200, 2).shape, {1}, {.refuters = {refuter}})->ask({500}, budget).core,
+            testing::ElementsAre(101));
+    }
+}
+
+TEST(Plugins, APackerThatMiscountsItsWorkKeepsTheWorkLimit) {
+    for (const double work : {-1.0, 0.0, 1e-12, std::nan("")}) {
+        const auto packer = std::make_shared<PackerFrom>([&](const PackingProblem&, bap::Budget& budget) {
+            budget.spend(work);
+            return std::vector<Circle>();
+        });
+        EXPECT_EQ(solve(mixed_rings(), with({.packers = {packer}}, 30)).stopped_by,
+                  bap::StopReason::work_limit);
+    }
+}
+
 TEST(Plugins, TheOracleAnswersOnItsOwnInTheUsersCoordinates) {
     const SharedRegion shape =
         polygon({{100, 100}, {160, 100}, {160, 120}, {120, 120}, {120, 160}, {100, 160}}).shape;
@@ -232,6 +275,8 @@ TEST(Replay, ValuesWhatEachPluginMakesOfAProblem) {
     EXPECT_EQ(value({square, {1}, {11}}, *counting_and_pruning()), 1);
     EXPECT_EQ(value({square, {1}, {99}, {2}, 16}, *circle_exchange()), 1.25);
     EXPECT_THROW(value({square, {1}, {10}}, *circle_exchange()), std::invalid_argument);
+    EXPECT_THROW(value({square, {1}, {10}, {std::nan("")}, 1}, *circle_exchange()), std::invalid_argument);
+    EXPECT_THROW(value({square, {1, 0.5}, {900'000, 900'000}}, *basin_hopping()), std::invalid_argument);
 }
 
 } // namespace

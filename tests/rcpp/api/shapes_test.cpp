@@ -3,8 +3,12 @@
 #include "../solving.hpp"
 #include "rcpp/files.hpp"
 #include "rcpp/fit.hpp"
+#include "rcpp/geometry/contacts.hpp"
 #include "rcpp/geometry/frame.hpp"
+#include "rcpp/geometry/survey.hpp"
 #include "rcpp/io/container_text.hpp"
+#include "rcpp/io/report/picture.hpp"
+#include "rcpp/model/hold.hpp"
 #include "rcpp/proof/counting.hpp"
 #include "rcpp/proof/prover.hpp"
 #include "rcpp/ship.hpp"
@@ -161,7 +165,8 @@ TEST(Shapes, PipesRestOnBlocks) {
 }
 
 TEST(Shapes, AnyOfThemCanBeShipped) {
-    for (std::uint64_t seed = 200; seed < 200 + shapes_to_try(6); ++seed) {
+    // The first shape is an upright ellipse, whose one wall holds the large pipe from both sides.
+    for (std::uint64_t seed = 234; seed < 234 + shapes_to_try(6); ++seed) {
         DrawnShape drawn(seed);
         Container container = drawn.container;
         container.length = 6000;
@@ -178,6 +183,48 @@ TEST(Shapes, AnyOfThemCanBeShipped) {
             for (const Ring& pipe : layout.rings)
                 EXPECT_TRUE(drawn.holds({{pipe.centre, order.types[pipe.type].outer_radius}})) << seed;
     }
+}
+
+TEST(Shapes, APipeSinksToWhereItRestsHoweverTightTheFit) {
+    for (std::uint64_t seed = 0; seed < shapes_to_try(40); ++seed) {
+        DrawnShape drawn(seed);
+        const OnlyDistance one_wall(drawn.container.shape);
+        const Region& shape = seed % 3 == 0 ? one_wall : *drawn.container.shape;
+        for (const double share : {0.3, 0.9, 0.999, 1.0}) {
+            const double radius = share * shape.nearest_wall(shape.deepest_point()).distance;
+            const Circle pipe{sunk(shape, shape.deepest_point(), radius, shape.tolerance() / 8), radius};
+            Hold hold;
+            hold.add_walls(shape, pipe, radius / 1000);
+            EXPECT_TRUE(drawn.holds({pipe})) << seed << ' ' << share;
+            EXPECT_TRUE(hold.carries(Hold::strict)) << seed << ' ' << share;
+        }
+    }
+}
+
+TEST(Shapes, APipeOnAnEllipsesSlopeDoesNotRest) {
+    const SharedRegion shape = ellipse(500, 800).shape;
+    for (const double radius : {50.0, 450.0}) {
+        Hold hold;
+        hold.add_walls(*shape, {pushed_inside(*shape, {510 - radius, -100}, radius), radius},
+                       Hold::touch(radius));
+        EXPECT_FALSE(hold.carries()) << radius;
+    }
+}
+
+TEST(Shapes, AUsersCrescentIsDrawnAlongItsTwoArcs) {
+    const Crescent crescent;
+    const View view{crescent.bounds()};
+    std::istringstream path(walls_svg(crescent, view).substr(std::string_view("<path d=\"").size()));
+    double drawn = 0;
+    for (std::array<Point, 2> ends; path.get() == 'M';) {
+        path >> ends[0].x >> ends[0].y;
+        path.get();
+        path >> ends[1].x >> ends[1].y;
+        drawn += length(ends[1] - ends[0]) / view.scale;
+        const Point point{ends[0].x / view.scale - 1, 1 - ends[0].y / view.scale};
+        EXPECT_LT(std::min(std::abs(length(point) - 1), std::abs(length(point - Point{1, 0}) - 1)), 1e-3);
+    }
+    EXPECT_NEAR(drawn, 2 * std::numbers::pi, 0.03); // two thirds of one circle, and a third of the other
 }
 
 TEST(Smallest, AStripAndAFreeRectangleHaveTheirKnownOptima) {

@@ -169,6 +169,8 @@ TEST_F(Cli, CheckReadsEveryBuiltInShapeFromThePlan) {
         EXPECT_THAT(rcpp({"check", easy, plan, "--container", shape}).out, HasSubstr("\nconfirmed")) << shape;
     }
     json moved = written();
+    EXPECT_EQ(moved["containers"][0]["shape"], "blocked"); // which release 1.0 refuses, and does not misread
+    EXPECT_EQ(moved["containers"][0]["base"], "polygon");
     const json ring = moved["layouts"][0]["rings"][0];
     moved["containers"][0]["blocks"].push_back({{"x", ring["x"]}, {"y", ring["y"]}, {"radius", 0.1}});
     EXPECT_EQ(rcpp({"check", easy, folder.write("moved.json", moved.dump())}).status, 1);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 namespace rcpp::orders {
@@ -35,6 +36,9 @@ struct Table {
     char separator = 0;         ///< Of a text file.
     bool is_hidden = false;
 };
+
+/// The bytes of a file, or a table that a program has made.
+using Content = std::variant<std::string_view, Table>;
 
 /// Fills the tables of one file, and keeps a small file from filling the memory.
 class CellStore {
