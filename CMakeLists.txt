@@ -2,9 +2,11 @@ cmake_minimum_required(VERSION 3.25)
 project(rcpp VERSION 1.0.0 LANGUAGES CXX)
 
 option(RCPP_FRAMEWORK_ONLY "Build the engine bap alone, which needs only Clp and Boost" OFF)
+option(RCPP_BUILD_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(RCPP_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(RCPP_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(RCPP_BUILD_BENCHMARKS "Build the benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(RCPP_BUILD_PYTHON "Build the Python modules, which needs pybind11" OFF)
 option(RCPP_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(RCPP_FUZZ "Build the libFuzzer targets, which needs clang" OFF)
 
@@ -29,6 +31,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 # Bounds and checks rest on IEEE arithmetic, whatever flags the user adds.
 add_compile_options(-fno-fast-math -fno-math-errno)
+# The libraries may be linked into shared ones, such as Python modules. They still inline their own functions.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+add_compile_options(-fno-semantic-interposition)
 # A project that names no build type still gets a fast solver.
 add_compile_options($<$<CONFIG:>:-O2>)
 if(RCPP_SANITIZE)
@@ -66,6 +71,14 @@ include(framework/cmake/publish_library.cmake)
 add_subdirectory(framework)
 if(NOT RCPP_FRAMEWORK_ONLY)
     add_subdirectory(rcpp)
+endif()
+
+if(RCPP_BUILD_PYTHON)
+    include(framework/cmake/python_package.cmake)
+    add_subdirectory(framework/python)
+    if(NOT RCPP_FRAMEWORK_ONLY)
+        add_subdirectory(rcpp/python)
+    endif()
 endif()
 
 if(RCPP_BUILD_TESTS)

@@ -71,7 +71,7 @@ target_sources(rcpp_io PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/vocabulary_page.cpp)
 set_source_files_properties(packing/lbfgs.cpp packing/overlap.cpp proof/reach.cpp proof/shadow.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-if(PROJECT_IS_TOP_LEVEL OR RCPP_BUILD_TESTS)
+if(RCPP_BUILD_PROGRAM OR RCPP_BUILD_TESTS)
     add_subdirectory(cli)
 endif()
 if(RCPP_BUILD_EXAMPLES OR RCPP_BUILD_TESTS)

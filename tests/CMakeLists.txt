@@ -84,6 +84,22 @@ if(PROJECT_IS_TOP_LEVEL AND NOT RCPP_SANITIZE)
     endforeach()
 endif()
 
+if(RCPP_BUILD_PYTHON)
+    set(environment PYTHONPATH=${PROJECT_BINARY_DIR}/python RCPP_BUILD=${PROJECT_BINARY_DIR})
+    if(RCPP_SANITIZE)
+        # Python is not built with the sanitizers, so their library has to come first. It also never frees all its memory.
+        execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=libasan.so
+            OUTPUT_VARIABLE libasan OUTPUT_STRIP_TRAILING_WHITESPACE)
+        list(APPEND environment LD_PRELOAD=${libasan}:libstdc++.so.6 ASAN_OPTIONS=detect_leaks=0 PYTHONMALLOC=malloc)
+    endif()
+    file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS python/*_cases.py)
+    foreach(script ${scripts})
+        add_test(NAME ${script} COMMAND ${CMAKE_COMMAND} -E env ${environment} ${Python_EXECUTABLE} -B -m pytest -q ${script}
+            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+        set_tests_properties(${script} PROPERTIES TIMEOUT 900)
+    endforeach()
+endif()
+
 # Any compiler checks the fuzz targets' code, but only clang has libFuzzer.
 if(RCPP_FUZZ)
     foreach(reader order flagged_order xlsx ods rpa container plan)

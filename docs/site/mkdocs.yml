@@ -53,6 +53,8 @@ nav:
       - docs/glossary.md
   - Programming:
       - docs/library.md
+      - docs/python.md
+      - docs/engine-python.md
       - docs/shape-tutorial.md
       - docs/plugin-tutorial.md
       - docs/plugins.md

@@ -1,4 +1,4 @@
-# `cpack` makes two packages, so that the program alone pulls in no headers.
+# `cpack` makes a package of each component, so that the program alone pulls in no headers and no Python.
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_PACKAGE_CONTACT "The rcpp developers" CACHE STRING "The maintainer of the Debian packages")
@@ -22,5 +22,16 @@ set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_DEPENDS
 libpugixml-dev, libtbb-dev, libuchardet-dev, libutf8proc-dev, libzip-dev, pkg-config")
 set(CPACK_DEBIAN_DEVELOPMENT_DESCRIPTION
     "Headers, static libraries and CMake packages of the solver rcpp\nand of its branch-and-price engine bap.")
+
+set(CPACK_DEBIAN_PYTHON_PACKAGE_NAME python3-rcpp)
+set(CPACK_DEBIAN_PYTHON_PACKAGE_SECTION python)
+set(CPACK_DEBIAN_PYTHON_PACKAGE_SHLIBDEPS ON)
+if(RCPP_BUILD_PYTHON)
+    math(EXPR next_minor "${Python_VERSION_MINOR} + 1")
+    set(CPACK_DEBIAN_PYTHON_PACKAGE_DEPENDS
+        "python3 (>= 3.${Python_VERSION_MINOR}~), python3 (<< 3.${next_minor}), python3-numpy")
+endif()
+set(CPACK_DEBIAN_PYTHON_PACKAGE_SUGGESTS "python3-matplotlib, python3-pandas")
+set(CPACK_DEBIAN_PYTHON_DESCRIPTION "The Python modules rcpp and bap.")
 
 include(CPack)

@@ -15,6 +15,13 @@ message(STATUS "rcpp found: ${{rcpp_FOUND}}")
 add_executable(tutorial "{ROOT}/framework/examples/tutorial.cpp")
 target_link_libraries(tutorial PRIVATE bap::bap)
 """
+SHARED_PROJECT = f"""cmake_minimum_required(VERSION 3.25)
+project(mine CXX)
+find_package(rcpp 1.0 REQUIRED)
+add_library(mine SHARED "{ROOT}/rcpp/examples/solve_order.cpp")
+target_link_libraries(mine PRIVATE rcpp::rcpp)
+target_link_options(mine PRIVATE LINKER:--no-undefined)
+"""
 
 
 class Installed(ProductTest):
@@ -54,6 +61,11 @@ class Installed(ProductTest):
         self.assertIn("rcpp found: 0", configured.stdout)
         self.call("cmake", "--build", "built")
         self.assertIn("453 rolls, at least 453", self.call("built/tutorial").stdout)
+
+    def test_the_libraries_link_into_a_shared_one(self):
+        self.write("mine/CMakeLists.txt", SHARED_PROJECT)
+        self.call("cmake", "-S", "mine", "-B", "built", f"-DCMAKE_PREFIX_PATH={self.prefix}")
+        self.call("cmake", "--build", "built")
 
     def test_the_engine_alone_is_configured_without_ipopt(self):
         environment = self.without_ipopt()
@@ -115,3 +127,10 @@ class DebianPackages(ProductTest):
         solved = self.call("root/usr/bin/rcpp", "solve", "root/usr/share/rcpp/instances/three_pipes.rpa")
         self.assertIn("optimal", solved.stdout)
         self.assertIn("usr/include/rcpp/rcpp.hpp", self.call("dpkg-deb", "--contents", library).stdout)
+        if (BUILD / "python").exists():
+            modules, = self.scratch.glob("python3-rcpp_*.deb")
+            self.assertIn("python3-numpy", self.call("dpkg-deb", "--field", modules, "Depends").stdout)
+            self.call("dpkg-deb", "--extract", modules, "root")
+            solved = self.call("/usr/bin/python3", "-B", ROOT / "rcpp/python/examples/new_shape.py",
+                               env=os.environ | {"PYTHONPATH": "root/usr/lib/python3/dist-packages"})
+            self.assertIn("10 stadiums, at least 10", solved.stdout)

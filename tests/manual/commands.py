@@ -24,6 +24,8 @@ class Commands(ProductTest):
                         script = code.replace("./run test\n", "")  # CI has just run it
                         printed = self.call("bash", "-e", "-o", "pipefail", "-c", script, env=environment).stdout
                         blocks_run += 1
+                    elif language == "python":
+                        printed = self.call("./run", "python", "-B", "-c", code, env=environment).stdout
                     elif language == "text":
                         for line in code.splitlines():
                             self.assertIn(line, printed.splitlines())

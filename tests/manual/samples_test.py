@@ -30,6 +30,12 @@ class Manual(ProductTest):
         self.assertLess(samples("cpp", "plugin-tutorial.md")[0].count("\n"), 60)
         self.assertLess(samples("cpp", "engine-tutorial.md")[0].count("\n"), 60)
 
+    def test_the_python_pages_show_their_examples_whole(self):
+        for page, example in [("python.md", "rcpp/python/examples/order_to_picture.py"),
+                              ("python.md", "rcpp/python/examples/new_shape.py"),
+                              ("engine-python.md", "framework/python/examples/cutting_stock.py")]:
+            self.assertIn((ROOT / example).read_text(), samples("python", page))
+
     def test_the_samples_of_formats_are_valid(self):
         self.assertIn("optimal", self.call(RCPP, "solve", self.write("a.rpa", samples("", "formats.md")[0])).stdout)
         order = self.write("order.csv", samples("", "README.md")[0])

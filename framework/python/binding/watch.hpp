@@ -1,0 +1,56 @@
+#pragma once
+
+#include "binding/interpreter.hpp"
+
+#include <array>
+#include <atomic>
+#include <thread>
+
+namespace bap::python {
+
+/// Sets a search's interrupt flag at Ctrl-C, or once an event is set.
+///
+/// The search stays on the caller's thread, where debuggers and profilers see its plug-ins. Python cannot run
+/// a signal's handler there meanwhile, but it does write the signal's number to its wakeup descriptor, which
+/// a thread of ours reads.
+class Watch {
+public:
+    /// `event` is None, or has `is_set()`.
+    explicit Watch(py::handle event = py::none());
+    Watch(const Watch&) = delete;
+    Watch& operator=(const Watch&) = delete;
+    ~Watch();
+
+    [[nodiscard]] const std::atomic<bool>* flag() const { return &flag_; }
+
+    /// Calls `function` without the GIL. Then the signals' handlers run, so this may throw
+    /// `KeyboardInterrupt`.
+    template <class Function>
+    auto run(const Function& function) {
+        handle_signals();
+        auto result = [&] {
+            try {
+                return without_gil(function);
+            } catch (const std::exception&) { // which the interruption may have caused
+                handle_signals();
+                throw;
+            }
+        }();
+        handle_signals();
+        return result;
+    }
+
+private:
+    static void handle_signals();
+    void listen();
+    [[nodiscard]] bool is_event_set() const;
+
+    std::atomic<bool> flag_ = false;
+    py::object is_set_;
+    std::array<int, 2> pipe_{-1, -1};
+    py::object earlier_wakeup_; ///< Null off the main thread, which alone gets signals.
+    int earlier_descriptor_ = -1;
+    std::thread listener_;
+};
+
+} // namespace bap::python

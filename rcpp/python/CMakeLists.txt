@@ -1,0 +1,1 @@
+bap_add_python_package(rcpp rcpp_internals)
