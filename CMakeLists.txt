@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(rcpp VERSION 1.0.0 LANGUAGES CXX)
+project(rcpp VERSION 1.1.0 LANGUAGES CXX)
 
 option(RCPP_FRAMEWORK_ONLY "Build the engine bap alone, which needs only Clp and Boost" OFF)
 option(RCPP_BUILD_PROGRAM "Build the command line" ${PROJECT_IS_TOP_LEVEL})

@@ -62,19 +62,24 @@ endforeach()
 add_test(NAME Confirm.NeedsNoMasterAndNoEngine COMMAND confirm_alone)
 
 # A stored client program has to build against the public headers alone.
-add_executable(client_1_0 compatibility/1.0/client.cpp)
-target_link_libraries(client_1_0 PRIVATE rcpp::rcpp)
-add_test(NAME Compatibility.TheClientOfRelease1.0Works
-    COMMAND client_1_0 ${CMAKE_CURRENT_SOURCE_DIR}/compatibility/1.0 ${CMAKE_CURRENT_BINARY_DIR})
+foreach(release 1.0 1.1)
+    add_executable(client_${release} compatibility/${release}/client.cpp)
+    target_link_libraries(client_${release} PRIVATE rcpp::rcpp)
+    add_test(NAME Compatibility.TheClientOfRelease${release}Works
+        COMMAND client_${release} ${CMAKE_CURRENT_SOURCE_DIR}/compatibility/${release} ${CMAKE_CURRENT_BINARY_DIR})
+endforeach()
 
-# These treat the build as a product, which one with sanitizers is not.
-if(PROJECT_IS_TOP_LEVEL AND NOT RCPP_SANITIZE)
+if(PROJECT_IS_TOP_LEVEL)
     # Debian's own Python comes first, since it sees Debian's matplotlib. After `./run conda`, that of .conda/ does.
     set(programs /usr/bin)
     if(DEFINED ENV{RCPP_CONDA})
         set(programs $ENV{RCPP_CONDA}/bin)
     endif()
     file(GLOB_RECURSE scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *_test.py)
+    # The others treat the build as a product, which one with sanitizers is not.
+    if(RCPP_SANITIZE)
+        list(FILTER scripts INCLUDE REGEX ^page/)
+    endif()
     foreach(script ${scripts})
         add_test(NAME ${script}
             COMMAND ${CMAKE_COMMAND} -E env --modify PATH=path_list_prepend:${programs}
@@ -98,6 +103,9 @@ if(RCPP_BUILD_PYTHON)
             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
         set_tests_properties(${script} PROPERTIES TIMEOUT 900)
     endforeach()
+    add_test(NAME Compatibility.ThePythonClientOfRelease1.1Works
+        COMMAND ${CMAKE_COMMAND} -E env ${environment} ${Python_EXECUTABLE} -B client.py . ${CMAKE_CURRENT_BINARY_DIR}
+        WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/compatibility/1.1)
 endif()
 
 # Any compiler checks the fuzz targets' code, but only clang has libFuzzer.

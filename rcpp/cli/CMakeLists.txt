@@ -1,8 +1,25 @@
 find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
 
-add_executable(rcpp commands.cpp input.cpp main.cpp outputs.cpp shared_flags.cpp)
-target_link_libraries(rcpp PRIVATE rcpp_internals CLI11::CLI11)
+# The page's files become strings in the program.
+file(GLOB assets CONFIGURE_DEPENDS page/assets/*)
+set(example ${PROJECT_SOURCE_DIR}/instances/pipe_order.csv)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets} ${example})
+set(RCPP_ASSETS "")
+foreach(asset ${assets} ${example})
+    cmake_path(GET asset FILENAME name)
+    file(READ ${asset} text)
+    string(APPEND RCPP_ASSETS "if (name == \"${name}\")\n        return R\"asset(${text})asset\";\n    ")
+endforeach()
+configure_file(page/assets.cpp.in assets.cpp @ONLY)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(rcpp ${sources} ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+target_include_directories(rcpp PRIVATE .)
+target_link_libraries(rcpp
+    PRIVATE rcpp_internals Boost::headers CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 target_compile_definitions(rcpp PRIVATE RCPP_VERSION="${PROJECT_VERSION}")
+set_target_properties(rcpp PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 set(page ${CMAKE_CURRENT_BINARY_DIR}/rcpp.1)
 configure_file(rcpp.1.in ${page} @ONLY)

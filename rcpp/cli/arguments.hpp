@@ -45,6 +45,9 @@ struct Arguments {
     std::string diameters;                   ///< fit
     PipeQuestion pipe;                       ///< count
     Recipe recipe;                           ///< generate
+    std::uint16_t port = 0;                  ///< serve
+    bool no_browser = false;                 ///< serve
+    double longest_search = 600;             ///< serve, in seconds
 };
 
 } // namespace rcpp::cli

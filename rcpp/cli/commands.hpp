@@ -17,5 +17,6 @@ ExitStatus run_patterns(const Arguments& arguments);
 ExitStatus run_draw(const Arguments& arguments);
 ExitStatus run_generate(const Arguments& arguments);
 ExitStatus run_export(const Arguments& arguments);
+ExitStatus run_serve(const Arguments& arguments);
 
 } // namespace rcpp::cli

@@ -19,7 +19,7 @@ _rcpp() {
         ;;
     --*-limit | --*clearance | --gap | --threads | --seed | --max-nesting | --circles) return ;;
     --margin | --staggered-sockets | --diameter* | --kg-per-m) return ;;
-    --types | --alpha | --beta | --gamma) return ;;
+    --port | --longest-search | --types | --alpha | --beta | --gamma) return ;;
     *)
         if ((COMP_CWORD == 1)); then
             choices="--help --version $("$program" --help | sed -n '/^Subcommands/I,$ s/^  \([a-z]\+\).*/\1/p')"

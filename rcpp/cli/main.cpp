@@ -43,6 +43,7 @@ public:
         app_.formatter(std::make_shared<VerbatimFooter>());
         app_.set_version_flag("--version", "rcpp " RCPP_VERSION);
         app_.require_subcommand(0, 1);
+        add_page();
         add_solving_commands();
         add_questions();
         add_other_commands();
@@ -61,10 +62,9 @@ public:
             return ExitStatus::bad_input;
         }
         const CLI::App* command = app_.get_subcommands().front();
-        if (command->count("--work-limit") > 0 && command->count("--time-limit") == 0)
-            arguments_.options.search.time_limit = bap::unlimited;
-        else if (command->get_name() == "count" && command->count("--time-limit") == 0)
+        if (command->get_name() == "count" && command->count("--time-limit") == 0)
             arguments_.options.search.time_limit = seconds_to_count;
+        settle_limits(*command, arguments_);
         arguments_.ships = command->get_name() == "ship";
         arguments_.continues = arguments_.ships || command->get_name() == "solve";
         arguments_.options.method = methods_.at(method_);
@@ -131,6 +131,19 @@ private:
             ->check(between(0.0, bap::unlimited, "a number of per cent that is not negative"));
         add_pictures(added);
         return added;
+    }
+
+    void add_page() {
+        CLI::App& serve = add({"serve", "Plan loads on a page in the browser", "--port 8080", run_serve});
+        serve.get_option("--output")->group("");
+        serve.add_option("--port", arguments_.port, "On 127.0.0.1 (default 0, which takes a free one)")
+            ->type_name("N")
+            ->transform(between<std::uint16_t>(0, 65'535, "a whole number from 0 to 65535"));
+        serve.add_flag("--no-browser", arguments_.no_browser, "Only print the page's address");
+        serve
+            .add_option("--longest-search", arguments_.longest_search, "No search takes longer (default 600)")
+            ->type_name("SECONDS")
+            ->check(between(1.0, 86'400.0, "a number of seconds from 1 to 86400"));
     }
 
     void add_solving_commands() {

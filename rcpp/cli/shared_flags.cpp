@@ -1,5 +1,6 @@
 #include "shared_flags.hpp"
 
+#include "rcpp/input_error.hpp"
 #include "rcpp/io/order/words/role.hpp"
 #include "rcpp/io/presets.hpp"
 #include "rcpp/io/text.hpp"
@@ -42,6 +43,26 @@ void add_order_flags(CLI::App& command, OrderOptions& order) {
     add("--decimal-mark", order.decimal_mark, "MARK", "point or comma, for numbers like 1.200");
     add("--ignore-row", order.ignored_rows, "ROWS", "Rows that are no products, like 7 or 7,12-15");
     add("--keep-row", order.kept_rows, "ROWS", "Rows that are products, though hidden or named like totals");
+}
+
+/// The containers, the loading rules, and the flags of an order.
+void add_reading_flags(CLI::App& command, Arguments& arguments) {
+    add_container_flag(command, arguments, "A shape or a preset, in place of the file's; repeatable")
+        ->group(rules_group);
+    add_clearance_flag(command, arguments);
+    command
+        .add_option(
+            "--nesting-clearance", arguments.nesting_clearance,
+            "Every hole counts as this much smaller in diameter: 15, 1.5% of the outer one, or 15+1.5%")
+        ->type_name("LENGTH")
+        ->group(rules_group);
+    command
+        .add_option("--max-nesting", arguments.max_nesting,
+                    "At most so many rings one inside another; 1 forbids nesting")
+        ->type_name("N")
+        ->group(rules_group)
+        ->transform(between<std::int64_t>(1, limits::demand, "a whole number from 1"));
+    add_order_flags(command, arguments.order);
 }
 
 std::string wrapped(std::string_view text) {
@@ -114,22 +135,35 @@ void add_instance_flags(CLI::App& command, Arguments& arguments) {
         .add_option("FILE", arguments.instance, "An order (.csv, .tsv, .xlsx, .ods) or an instance (.rpa)")
         ->required()
         ->type_name("");
-    add_container_flag(command, arguments, "A shape or a preset, in place of the file's; repeatable")
-        ->group(rules_group);
-    add_clearance_flag(command, arguments);
-    command
-        .add_option(
-            "--nesting-clearance", arguments.nesting_clearance,
-            "Every hole counts as this much smaller in diameter: 15, 1.5% of the outer one, or 15+1.5%")
-        ->type_name("LENGTH")
-        ->group(rules_group);
-    command
-        .add_option("--max-nesting", arguments.max_nesting,
-                    "At most so many rings one inside another; 1 forbids nesting")
-        ->type_name("N")
-        ->group(rules_group)
-        ->transform(between<std::int64_t>(1, limits::demand, "a whole number from 1"));
-    add_order_flags(command, arguments.order);
+    add_reading_flags(command, arguments);
+}
+
+void settle_limits(const CLI::App& command, Arguments& arguments) {
+    if (command.count("--work-limit") > 0 && command.count("--time-limit") == 0)
+        arguments.options.search.time_limit = bap::unlimited;
+}
+
+Arguments parse_shipment_flags(std::vector<std::string> flags) {
+    Arguments arguments{.ships = true};
+    CLI::App command;
+    command.set_help_flag();
+    add_output_and_search_flags(command, arguments, {});
+    for (const char* flag : {"--output", "--threads"})
+        command.remove_option(command.get_option(flag));
+    add_reading_flags(command, arguments);
+    add_shipping_flags(command, arguments);
+    command.get_option("--container")->required();
+    std::ranges::reverse(flags); // as CLI11 wants them
+    try {
+        command.parse(flags);
+    } catch (const CLI::ParseError& error) {
+        const std::string text = error.what();
+        const std::size_t colon = text.starts_with("--") ? text.find(": ") : std::string::npos;
+        throw colon == std::string::npos ? InputError("the flags", text)
+                                         : InputError(text.substr(0, colon), text.substr(colon + 2));
+    }
+    settle_limits(command, arguments);
+    return arguments;
 }
 
 std::string instance_help() {

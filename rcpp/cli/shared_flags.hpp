@@ -47,6 +47,12 @@ void add_shipping_flags(CLI::App& command, Arguments& arguments);
 /// The file, its containers, the loading rules, and the flags that settle what an order leaves open.
 void add_instance_flags(CLI::App& command, Arguments& arguments);
 
+/// Once the flags are parsed: a work limit takes the place of the default time limit.
+void settle_limits(const CLI::App& command, Arguments& arguments);
+
+/// Flags of `ship` that come from the page. Those that name a file are not known. Throws `InputError`.
+[[nodiscard]] Arguments parse_shipment_flags(std::vector<std::string> flags);
+
 /// What the help says after those flags: units, shapes, presets, and an order's fields.
 [[nodiscard]] std::string instance_help();
 

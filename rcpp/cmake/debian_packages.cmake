@@ -11,9 +11,10 @@ set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME rcpp)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS xdg-utils)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS bash-completion)
 set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
-    "Packs tubes into the fewest containers, and proves how few are needed.\nThis is the command line.")
+    "Packs tubes into the fewest containers, and proves how few are needed.\nThis is the command line, with the page for the shipping desk.")
 
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_NAME librcpp-dev)
 set(CPACK_DEBIAN_DEVELOPMENT_PACKAGE_SECTION libdevel)

@@ -59,14 +59,16 @@ InstanceFile::InstanceFile(const std::filesystem::path& path, const OrderOptions
     : InstanceFile(path, read_file(path, most_megabytes), options, containers) {}
 
 InstanceFile::InstanceFile(const std::filesystem::path& path, const orders::Content& content,
-                           const OrderOptions& options, const std::vector<Container>& containers)
+                           const OrderOptions& options, const std::vector<Container>& containers,
+                           orders::Preview* preview)
     : file_(path.string()) {
     const auto* bytes = std::get_if<std::string_view>(&content);
     const std::string ending = lowered(path.extension().string());
     if (bytes == nullptr || ending != ".rpa") {
         try {
-            Order order = parse_order(content, file_, options, scale_of(containers),
-                                      is_shipment(containers) ? Purpose::shipment : Purpose::cross_section);
+            Order order =
+                parse_order(content, file_, options, scale_of(containers),
+                            is_shipment(containers) ? Purpose::shipment : Purpose::cross_section, preview);
             content_ = {path.filename().string(), {}, std::move(order.types), {}, std::move(order.reading)};
             return;
         } catch (const NoHeader&) {

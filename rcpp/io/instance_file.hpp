@@ -14,9 +14,10 @@ public:
     InstanceFile(const std::filesystem::path& path, const OrderOptions& options,
                  const std::vector<Container>& containers);
 
-    /// The same from memory. `path` is only a name.
+    /// The same from memory. `path` is only a name. An order fills any `preview`, also if it is refused.
     InstanceFile(const std::filesystem::path& path, const orders::Content& content,
-                 const OrderOptions& options, const std::vector<Container>& containers);
+                 const OrderOptions& options, const std::vector<Container>& containers,
+                 orders::Preview* preview = nullptr);
 
     [[nodiscard]] bool is_order() const { return content_.containers.empty(); }
 

@@ -38,6 +38,10 @@ std::string plain_spelling(std::string_view name) {
 
 } // namespace
 
+std::span<const Preset> all_presets() {
+    return presets;
+}
+
 const Preset* preset_named(std::string_view name) {
     std::string plain = plain_spelling(name);
     const bool is_door = plain.ends_with(door_ending);

@@ -2,6 +2,7 @@
 
 #include "rcpp/container.hpp"
 
+#include <span>
 #include <string_view>
 
 namespace rcpp {
@@ -15,6 +16,8 @@ struct Preset {
     double length;
     double payload;
 };
+
+[[nodiscard]] std::span<const Preset> all_presets();
 
 /// By its name, or by what carriers call it, like "40HQ" or "45G1". Null if there is none.
 [[nodiscard]] const Preset* preset_named(std::string_view name);

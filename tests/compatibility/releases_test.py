@@ -41,7 +41,8 @@ class Releases(ProductTest):
                 stored = json.loads(plan.read_text())
                 self.call(RCPP, "draw", instance, plan, "--svg", plan.stem, "--report", "sheet.html")
                 self.assertEqual(len(list((self.scratch / plan.stem).iterdir())), len(stored["layouts"]))
-                self.call(RCPP, "solve", instance, "--start", plan, "--work-limit", 200, "--output", "new.json")
+                command = "ship" if "length" in stored["containers"][0] else "solve"
+                self.call(RCPP, command, instance, "--start", plan, "--work-limit", 200, "--output", "new.json")
                 new = json.loads((self.scratch / "new.json").read_text())
                 self.assertLessEqual(new["cost"], stored["cost"])
                 self.assertEqual([new.get(key) for key in ("containers", "rules", "names")],

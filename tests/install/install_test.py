@@ -40,7 +40,7 @@ class Installed(ProductTest):
 
     def flags_of(self, command):
         flags = re.findall(r"^  (?:-., *| {8})?(--[a-z-]+)", self.call(RCPP, command, "--help").stdout, re.MULTILINE)
-        self.assertIn("--output", flags)
+        self.assertIn("--port" if command == "serve" else "--output", flags)
         return flags
 
     def commands(self):
@@ -96,7 +96,7 @@ class Installed(ProductTest):
                 self.assertRegex(page, rf"{flag}\s")
 
     def test_bash_completes_commands_flags_and_values(self):
-        self.assertEqual(self.completions("s"), ["ship", "solve"])
+        self.assertEqual(self.completions("s"), ["serve", "ship", "solve"])
         self.assertEqual(self.completions("solve", "--me"), ["--method"])
         self.assertEqual(self.completions("solve", "--method", "=", "p"), ["price-and-verify", "paper"])
         for command in self.commands():

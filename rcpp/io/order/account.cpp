@@ -55,12 +55,34 @@ std::set<std::string> settled_units(Role role, const Clues& clues, const Reading
     return units;
 }
 
-std::string column_text(const Column& column, Role role, const Clues& clues, const Reading& reading) {
+Meaning settled_meaning(const Sheet& sheet, Role role, const Clues& clues, const Reading& reading) {
     const Role real = settled_role(role, reading);
-    const std::set<std::string> units = settled_units(role, clues, reading);
-    return fmt::format("{} {}{}{}{}", column_name(column.index), name_of(real),
-                       is_size(role) && column.heading.words.has(Word::radius) ? " as a radius" : "",
-                       units.empty() ? "" : " in ", fmt::join(units, " or "));
+    const bool is_radius = is_size(role) && sheet[role].heading.words.has(Word::radius);
+    return {real, fmt::format("{}{}", name_of(real), is_radius ? " as a radius" : ""),
+            fmt::format("{}", fmt::join(settled_units(role, clues, reading), " or "))};
+}
+
+/// By column. One column may be both the name and a size, and the name then comes first.
+template <class MeaningOf>
+std::multimap<std::size_t, Meaning> meanings_by_column(const Sheet& sheet, MeaningOf meaning_of) {
+    std::multimap<std::size_t, Meaning> meanings;
+    for (const auto& [role, index] : sheet.roles)
+        meanings.emplace(index, meaning_of(role));
+    for (const auto& [role, index] : sheet.unit_columns)
+        meanings.emplace(index, Meaning{Role::unit, fmt::format("unit of the {}", name_of(role)), ""});
+    return meanings;
+}
+
+template <class MeaningOf>
+Preview preview_with(const Sheet& sheet, MeaningOf meaning_of) {
+    Preview preview{sheet.table, sheet.header.first, sheet.header.end, {}};
+    for (const Column& column : sheet.header.columns)
+        preview.columns.push_back({sheet.address(column), {}});
+    for (const auto& [index, meaning] : meanings_by_column(sheet, meaning_of)) {
+        std::optional<Meaning>& known = preview.columns[index].meaning;
+        known = Meaning{meaning.role, (known ? known->name + " and " : "") + meaning.name, meaning.unit};
+    }
+    return preview;
 }
 
 } // namespace
@@ -73,15 +95,22 @@ std::vector<std::string> summary_of(const Sheet& sheet, const Clues& clues, cons
     for (std::size_t index = sheet.header.first; index < sheet.header.end; ++index)
         rows.push_back(sheet.table.rows[index].number);
     format += rows.empty() ? ", no header" : ", header in " + rows_text(rows);
-    std::multimap<std::size_t, std::string> columns;
-    for (const auto& [role, index] : sheet.roles)
-        columns.emplace(index, column_text(sheet[role], role, clues, reading));
-    for (const auto& [role, index] : sheet.unit_columns)
-        columns.emplace(index, fmt::format("{} unit of the {}", column_name(index), name_of(role)));
     std::string roles;
-    for (const auto& [index, text] : columns)
-        roles += (roles.empty() ? "" : ", ") + text;
+    for (const auto& [index, meaning] :
+         meanings_by_column(sheet, [&](Role role) { return settled_meaning(sheet, role, clues, reading); }))
+        roles += fmt::format("{}{} {}{}{}", roles.empty() ? "" : ", ", column_name(index), meaning.name,
+                             meaning.unit.empty() ? "" : " in ", meaning.unit);
     return {format, roles};
+}
+
+Preview preview_of(const Sheet& sheet, const Clues& clues, const Reading& reading) {
+    return preview_with(sheet, [&](Role role) { return settled_meaning(sheet, role, clues, reading); });
+}
+
+Preview preview_of(const Sheet& sheet) {
+    return preview_with(sheet, [&](Role role) {
+        return Meaning{role, std::string(name_of(role)), sheet[role].heading.unit};
+    });
 }
 
 void set_own_units(OrderReading& order, const Clues& clues, const Reading& reading) {

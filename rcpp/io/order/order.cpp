@@ -80,14 +80,7 @@ std::vector<RingType> types_of(Sheet& sheet, std::span<const Entry> entries, std
     return kinds;
 }
 
-} // namespace
-} // namespace orders
-
-Order parse_order(const orders::Content& content, const std::string& file, const OrderOptions& options,
-                  Scale scale, Purpose purpose) {
-    using namespace orders;
-    Sheet sheet = open_sheet(content, file, options);
-    sheet.is_shipment = purpose == Purpose::shipment;
+Order read_sheet(Sheet& sheet, const OrderOptions& options, Scale scale, Preview* preview) {
     assign_columns(sheet);
     const SortedRows rows = sort_rows(sheet);
     const std::vector<Entry> entries = read_entries(sheet, rows);
@@ -117,7 +110,36 @@ Order parse_order(const orders::Content& content, const std::string& file, const
     for (const RingType& type : types)
         reading.listed.push_back(by_row.at(type.row));
     set_own_units(reading, clues, settled.reading);
+    if (preview != nullptr)
+        *preview = preview_of(sheet, clues, settled.reading);
     return {std::move(types), std::move(reading)};
+}
+
+/// The cells of a file that has no header, so that a user can say what its columns are.
+Preview bare_preview(const Content& content, const std::string& file, OrderOptions options) {
+    options.columns = {"ignore=#1"}; // with any such flag, a header is not needed
+    try {
+        return preview_of(open_sheet(content, file, options));
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace
+} // namespace orders
+
+Order parse_order(const orders::Content& content, const std::string& file, const OrderOptions& options,
+                  Scale scale, Purpose purpose, orders::Preview* preview) {
+    std::optional<orders::Sheet> sheet;
+    try {
+        sheet = orders::open_sheet(content, file, options);
+        sheet->is_shipment = purpose == Purpose::shipment;
+        return orders::read_sheet(*sheet, options, scale, preview);
+    } catch (const InputError&) {
+        if (preview != nullptr)
+            *preview = sheet ? orders::preview_of(*sheet) : orders::bare_preview(content, file, options);
+        throw;
+    }
 }
 
 } // namespace rcpp

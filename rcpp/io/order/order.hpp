@@ -2,7 +2,7 @@
 
 #include "rcpp/input_error.hpp"
 #include "rcpp/instance.hpp"
-#include "rcpp/io/order/tables/table.hpp"
+#include "rcpp/io/order/preview.hpp"
 
 namespace rcpp {
 
@@ -25,9 +25,9 @@ enum class Scale { real, any };
 enum class Purpose { cross_section, shipment };
 
 /// Understands the order, or asks: docs/reading-orders.md says how. Throws `orders::Question` or another
-/// `InputError`, which names `file` and the cell.
+/// `InputError`, which names `file` and the cell. Either way it fills any `preview`.
 [[nodiscard]] Order parse_order(const orders::Content& content, const std::string& file,
                                 const OrderOptions& options = {}, Scale scale = Scale::real,
-                                Purpose purpose = Purpose::cross_section);
+                                Purpose purpose = Purpose::cross_section, orders::Preview* preview = nullptr);
 
 } // namespace rcpp

@@ -18,8 +18,8 @@ std::string with_answers(std::string_view cause, const std::vector<Answer>& answ
 } // namespace
 
 Question::Question(const std::string& file, std::size_t line, std::string_view cause,
-                   std::vector<Answer> answers)
+                   std::vector<Answer> answers, std::optional<std::size_t> column)
     : InputError(line == 0 ? file : file + ':' + std::to_string(line), with_answers(cause, answers)),
-      answers_(std::move(answers)) {}
+      cause_(cause), answers_(std::move(answers)), line_(line), column_(column) {}
 
 } // namespace rcpp::orders

@@ -26,12 +26,16 @@ std::string Sheet::label(const Column& column) {
            (column.title.empty() ? "" : " \"" + printable(column.title) + '"');
 }
 
+std::string Sheet::address(const Column& column) const {
+    const std::string name = column_name(column.index);
+    const std::vector<std::size_t> titled = columns_titled(table, header, name);
+    return titled.empty() || titled == std::vector{column.index} ? name
+                                                                 : fmt::format("#{}", column.index + 1);
+}
+
 std::vector<std::string> Sheet::flag(Role role, const Column& column, std::string_view unit) const {
-    std::string name = column_name(column.index);
-    if (const std::vector<std::size_t> titled = columns_titled(table, header, name);
-        !titled.empty() && titled != std::vector{column.index})
-        name = fmt::format("#{}", column.index + 1);
-    return {"--column", fmt::format("{}={}{}{}", field_of(role), name, unit.empty() ? "" : ":", unit)};
+    return {"--column",
+            fmt::format("{}={}{}{}", field_of(role), address(column), unit.empty() ? "" : ":", unit)};
 }
 
 Answer Sheet::leaving_out(const Column& column) const {
@@ -43,7 +47,15 @@ Answer Sheet::leaving_out(std::span<const std::size_t> rows) {
 }
 
 void Sheet::ask(std::string_view cause, std::vector<Answer> answers) const {
-    throw Question(file, table.rows[header.first].number, cause, std::move(answers));
+    // It is about the column that it names first, if it names any.
+    std::optional<std::size_t> about;
+    std::size_t earliest = std::string_view::npos;
+    for (const Column& column : header.columns)
+        if (const std::size_t place = cause.find(label(column)); place < earliest) {
+            about = column.index;
+            earliest = place;
+        }
+    throw Question(file, table.rows[header.first].number, cause, std::move(answers), about);
 }
 
 void Sheet::ask(const Row& row, std::size_t column, std::string_view cause,
@@ -51,7 +63,7 @@ void Sheet::ask(const Row& row, std::size_t column, std::string_view cause,
     throw Question(
         file, row.number,
         fmt::format("cell {}{}, \"{}\": {}", column_name(column), row.number, printable(row[column]), cause),
-        std::move(answers));
+        std::move(answers), column);
 }
 
 std::optional<CellNumber> number_at(const Row& row, std::size_t column) {

@@ -27,6 +27,9 @@ struct Sheet {
     /// Like `column D "Wall"`.
     [[nodiscard]] static std::string label(const Column& column);
 
+    /// Its letter, or `#3` if that letter is another column's title.
+    [[nodiscard]] std::string address(const Column& column) const;
+
     /// The two arguments that give the column this role.
     [[nodiscard]] std::vector<std::string> flag(Role role, const Column& column,
                                                 std::string_view unit = "") const;

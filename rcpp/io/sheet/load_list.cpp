@@ -100,12 +100,14 @@ void LoadList::add_stacks(const Layout& layout, std::span<const std::size_t> ite
             const Ring& first = layout.rings[string.front()];
             const bool needs_chock =
                 std::ranges::any_of(string, [&](std::size_t ring) { return chocks[ring]; });
-            for (std::size_t& ring : string)
-                ring = items[ring];
+            std::vector<std::size_t> own;
+            for (const std::size_t ring : string)
+                own.push_back(items[ring]);
             stack.places.push_back({{first.centre, instance_.types[first.type].outer_radius},
                                     first.type,
-                                    std::move(string),
-                                    needs_chock});
+                                    std::move(own),
+                                    needs_chock,
+                                    std::move(string)});
         }
     }
 }

@@ -34,6 +34,7 @@ public:
         std::size_t type;
         std::vector<std::size_t> items; ///< From the front to the back.
         bool needs_chock;
+        std::vector<std::size_t> rings; ///< The outermost ring of each item.
     };
 
     struct LoadedStack {

@@ -196,7 +196,7 @@ std::string nest_svg(const LoadList::Piece& nest, const Layout& layout, const In
 }
 
 std::string side_svg(const Layout& layout, std::span<const LoadList::LoadedStack> stacks,
-                     const Instance& instance) {
+                     const Instance& instance, Gravity gravity) {
     const Container& container = instance.containers[layout.container];
     const Box shape = container.shape->bounds();
     const View view{{{0, shape.low.y}, {length_of(container), shape.high.y}}};
@@ -218,6 +218,8 @@ std::string side_svg(const Layout& layout, std::span<const LoadList::LoadedStack
         labels +=
             width > 18 ? text_at({view.scale * stack.view.front + width / 2, size.y + 13}, 15, label) : "";
     }
+    if (gravity == Gravity::hidden)
+        return svg + "</g>" + labels + "</svg>";
     const Point centre = view.at(centre_of_gravity_from_the_side(layout, instance));
     return svg + "</g>" + labels +
            fmt::format(
@@ -266,6 +268,15 @@ std::string stack_svg(const LoadList::LoadedStack& stack, const LoadList& list, 
            chocks +
            R"(<g font-weight="700" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke">)" +
            labels + "</g></svg>";
+}
+
+std::string with_mark(std::string stack_svg, const LoadList::Place& place, const Layout& layout,
+                      const Instance& instance) {
+    const View view{instance.containers[layout.container].shape->bounds()};
+    return stack_svg.insert(
+        stack_svg.rfind("</svg>"),
+        fmt::format(R"(<g stroke="#c00" stroke-width="7">{}</g>)",
+                    circle_at(view.at(place.circle.centre), view.scale * place.circle.radius + 3, "none")));
 }
 
 std::string loading_svg(const Layout& layout, const Instance& instance) {

@@ -51,6 +51,12 @@ tfoot td { font-weight: bold; }
 .stack td + td.text { padding-left: 1em; }
 .stack .many { flex: 1 1 100%; columns: 16em; font-size: .9em; margin: 0; padding: 0; list-style: none; }
 .stack .many li { break-inside: avoid; border-bottom: 1px solid #bbb; }
+@media screen and (max-width: 40em) {
+  body { margin: 1em auto; padding: 0 .5em; }
+  body > table { display: block; overflow-x: auto; }
+  body > table .text { min-width: 6em; }
+  .nest svg { width: 6em; }
+}
 @page { margin: 12mm; }
 @media print {
   body { margin: 0; padding: 0; font-size: 9pt; }

@@ -1,0 +1,102 @@
+// Has the order read whenever it or a setting changes, and shows the outcome.
+
+import {byId, element, say, sentence} from "./dom.js";
+import {showAnswers} from "./doubt.js";
+import {form, request, save} from "./form.js";
+import {cellsOf, fileOf, isBlank} from "./grid.js";
+import {post, upload} from "./server.js";
+import {showSettingFault} from "./settings.js";
+import {clearTable, showTable} from "./table.js";
+
+const plainSettings = ["--container", "40hc"];
+
+let shownOrder = null;
+let shownCells = null;
+let shownReading = null;
+let latest = Promise.resolve(false);
+
+const isEmptyGrid = order => order.cells?.slice(1).every(isBlank);
+
+/** Returns the reading, and any fault of the settings. Such a fault does not hide the table. */
+async function fetchReading(order) {
+  while (!order.id) {
+    const before = JSON.stringify(order.cells);
+    const id = await upload(fileOf(order));
+    if (before === JSON.stringify(order.cells)) order.id = id;
+  }
+  try {
+    return [await post("reading", request()), null];
+  } catch (error) {
+    if (error.status !== 400) throw error;
+    return [await post("reading", request(plainSettings)), error.message];
+  }
+}
+
+function formatText({table, products}) {
+  const more = [table?.more_rows && `${table.more_rows} more rows`, table?.more_columns && `${table.more_columns} more columns`];
+  const unseen = more.filter(Boolean).join(" and ");
+  return (products ? `Read as ${products.format}. ` : "") + (unseen && `${unseen} are read, but not shown.`);
+}
+
+function totalsText({products, doubt}) {
+  if (products) return `${products.pipes}. Total length ${products.length}, total weight ${products.weight}.`;
+  if (!doubt) return "Type a row for each product. The name and the weight may stay empty.";
+  return doubt.answers.length > 0 ? "A question is open." : "This order cannot be read as it is.";
+}
+
+function show(reading) {
+  const hadFocus = byId("doubt")?.contains(document.activeElement);
+  showTable(reading);
+  say("totals", totalsText(reading));
+  say("format", formatText(reading));
+  byId("notes").replaceChildren(...(reading.products?.notes ?? []).map(note =>
+    element("li", {class: note.startsWith("warning") && "warning"}, sentence(note))));
+  if (hadFocus) (byId("doubt-answer") ?? byId("doubt") ?? byId("table-frame")).focus({preventScroll: true});
+}
+
+function showNewOrder(order) {
+  [shownOrder, shownCells, shownReading] = [order, order.cells, null];
+  byId("reading").hidden = false;
+  say("order-name", order.name);
+  say("totals", "Reading the order…");
+  say("format", "");
+  byId("notes").replaceChildren();
+  clearTable();
+}
+
+async function read(isLatest) {
+  const order = form.order;
+  if (order !== shownOrder || order.cells !== shownCells) showNewOrder(order);
+  showAnswers();
+  try {
+    const [reading, fault] = await fetchReading(order);
+    if (!isLatest()) return false;
+    if (order.isOwn && !order.cells && reading.table?.is_whole && reading.table.separator) {
+      Object.assign(order, {cells: cellsOf(reading.table), separator: reading.table.separator});
+      shownCells = order.cells;
+    }
+    save();
+    if (isEmptyGrid(order)) reading.doubt = null;
+    if (shownReading !== JSON.stringify(reading)) show(reading);
+    shownReading = JSON.stringify(reading);
+    say("order-error", "");
+    showSettingFault(fault);
+    return Boolean(reading.products) && !fault;
+  } catch (error) {
+    if (!isLatest()) return false;
+    shownReading = null;
+    say("totals", "The order was not read.");
+    say("order-error", sentence(error.message));
+    return false;
+  }
+}
+
+/** Resolves to whether the order and the settings, as they stand by then, can be planned. */
+export async function readOrder() {
+  if (!form.order) return false;
+  let own = (latest = read(() => own === latest));
+  for (let awaited = own; ; awaited = latest) {
+    const isReady = await awaited;
+    if (awaited === latest) return isReady;
+  }
+}

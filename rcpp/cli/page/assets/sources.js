@@ -1,0 +1,96 @@
+// The ways in which an order arrives: a file, pasted cells, typed rows, or the example.
+
+import {byId, say, sentence} from "./dom.js";
+import {changed, form} from "./form.js";
+import {getBytes, start, upload} from "./server.js";
+
+const typedHeader = ["Product", "Quantity", "Outer diameter (mm)", "Wall (mm)", "Length (m)", "Weight (kg/m)"];
+
+let previous = null;
+let latestChoice = 0;
+
+/** What was said of one order says nothing of the next. */
+function replaceOrder(order) {
+  previous = form.order && {...form.order, sockets: form.rules["--staggered-sockets"]};
+  form.order = {answers: [], ...order};
+  form.rules["--staggered-sockets"] = order.sockets ?? "";
+  byId("bring-back").hidden = !previous;
+  say("bring-back", `Go back to ${previous?.name}`);
+  say("order-error", "");
+  showPasteForm(false);
+  changed();
+}
+
+/** Only an order that has no file elsewhere may be edited, so that the user's file and the plan never differ. */
+async function take(name, bytes, isOwn) {
+  const choice = ++latestChoice;
+  try {
+    const blob = await bytes;
+    if (blob.size > start.upload_bytes) throw new Error(`it has more than ${start.upload_bytes >> 20} MB, which no order needs`);
+    const content = await blob.arrayBuffer().catch(() => Promise.reject(new Error("it cannot be read; is it a folder?")));
+    const id = await upload(content);
+    if (choice === latestChoice) replaceOrder({name, id, isOwn});
+  } catch (error) {
+    say("order-error", `${name} was not taken. ${sentence(error.message)}`);
+  }
+}
+
+function takeFiles(files) {
+  if (files.length === 1) take(files[0].name, files[0], false);
+  else if (files.length > 1) say("order-error", "That is several files. Give one order at a time.");
+}
+
+function takeCells(text) {
+  if (text.trim()) take(text.includes("\t") ? "pasted-order.tsv" : "pasted-order.csv", new Blob([text]), true);
+}
+
+function showPasteForm(isShown) {
+  byId("paste-form").hidden = !isShown;
+  byId("paste").setAttribute("aria-expanded", isShown);
+  if (isShown) byId("pasted").focus();
+}
+
+function listenForDrops() {
+  const hasFiles = event => event.dataTransfer.types.includes("Files");
+  document.addEventListener("dragover", event => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    document.body.classList.add("dragging");
+  });
+  document.addEventListener("dragleave", () => document.body.classList.remove("dragging"));
+  document.addEventListener("drop", event => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    document.body.classList.remove("dragging");
+    takeFiles(event.dataTransfer.files);
+  });
+}
+
+export function listenForOrders() {
+  byId("choose").onclick = () => byId("file").click();
+  byId("file").onchange = event => {
+    takeFiles([...event.target.files]);
+    event.target.value = ""; // so that the same file can be chosen again once it is mended
+  };
+  byId("example").onclick = () => take("pipe_order.csv", getBytes("pipe_order.csv"), true);
+  byId("type").onclick = () => {
+    ++latestChoice;
+    replaceOrder({name: "typed-order.tsv", cells: [[...typedHeader]], separator: "\t"});
+    byId("cell-2-0").focus();
+  };
+  byId("bring-back").onclick = () => replaceOrder(previous);
+  byId("paste").onclick = () => showPasteForm(byId("paste-form").hidden);
+  byId("paste-form").onsubmit = event => {
+    event.preventDefault();
+    takeCells(byId("pasted").value);
+    byId("paste").focus();
+  };
+  document.addEventListener("paste", event => {
+    if (event.target.closest?.("input, textarea")) return;
+    // A spreadsheet puts a picture of the cells beside their text.
+    const text = event.clipboardData.getData("text/plain");
+    if (/[\t\n]/.test(text.trim())) takeCells(text);
+    else takeFiles(event.clipboardData.files);
+  });
+  listenForDrops();
+}
