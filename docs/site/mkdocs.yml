@@ -27,6 +27,7 @@ extra_javascript: [katex/katex.min.js, formulas.js]
 nav:
   - Start: README.md
   - Using it:
+      - docs/page.md
       - docs/shipping.md
       - docs/orders.md
       - docs/reading-orders.md

@@ -26,9 +26,9 @@ class Page(ServedTest):
         self.serve("--no-browser")
         self.downloads = self.scratch / "downloads"
         options = webdriver.ChromeOptions()
-        for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync", "--window-size=1200,900",
+        for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
                      "--disable-background-networking", "--disable-component-update", f"--user-data-dir={self.scratch}/browser",
-                     *(["--no-sandbox"] if os.geteuid() == 0 else [])):
+                     "--window-size=1200,900", *(["--no-sandbox"] if os.geteuid() == 0 else [])):
             options.add_argument(flag)
         options.add_experimental_option("prefs", {"download.default_directory": str(self.downloads)})
         self.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
@@ -46,7 +46,7 @@ class Page(ServedTest):
     def text(self, selector):
         """Empty if it is missing or hidden."""
         return self.browser.execute_script(
-            "const found = document.querySelector(arguments[0]); return found?.checkVisibility() ? found.innerText : ''", selector)
+            "const own = document.querySelector(arguments[0]); return own?.checkVisibility() ? own.innerText : ''", selector)
 
     def wait_for(self, selector, text):
         try:
@@ -101,7 +101,8 @@ class Page(ServedTest):
         """Its walls stand under a header that means nothing."""
         book = openpyxl.Workbook()
         for row in (["Order 2718"], ["Product", "Qty", "OD (mm)", "Zx", "Length (m)", "kg/m"],
-                    ["PE 630 <b>blue</b>", 30, 630, 37.4, 5.8, 70], ["PE 400", 44, 400, 23.7, 5.8, 28], ["PE 250", 90, 250, 14.8, 5.8, 11]):
+                    ["PE 630 <b>blue</b>", 30, 630, 37.4, 5.8, 70], ["PE 400", 44, 400, 23.7, 5.8, 28],
+                    ["PE 250", 90, 250, 14.8, 5.8, 11]):
             book.active.append(row)
         book.save(self.scratch / "order 2718.xlsx")
         return self.scratch / "order 2718.xlsx"

@@ -35,7 +35,8 @@ class Planning(ServedTest):
 
     def test_a_file_with_no_header_is_shown_so_that_its_columns_can_be_named(self):
         order = "30;630;5.8\n90;250;5.8\n"
-        self.assertEqual([row["cells"] for row in self.read(order)["table"]["rows"]], [["30", "630", "5.8"], ["90", "250", "5.8"]])
+        self.assertEqual([row["cells"] for row in self.read(order)["table"]["rows"]],
+                         [["30", "630", "5.8"], ["90", "250", "5.8"]])
         named = self.read(order, "--column", "quantity=A", "--column", "outer=B:mm", "--column", "length=C:m")
         self.assertEqual(named["products"]["pipes"], "120 pipes of 2 products")
 
@@ -52,7 +53,8 @@ class Planning(ServedTest):
         self.assertEqual(state["result"]["stopped_by"], "work-limit")
         self.repeat(state["command"])
         for file, reading in (("plan.json", without_statistics), ("sheet.html", bytes), ("packing-list.csv", bytes)):
-            self.assertEqual(reading(self.send(f"{search}/{file}")), reading((self.scratch / state["downloads"][file]).read_bytes()))
+            self.assertEqual(reading(self.send(f"{search}/{file}")),
+                             reading((self.scratch / state["downloads"][file]).read_bytes()))
 
     def test_stop_keeps_a_valid_plan_that_is_no_worse_than_the_one_shown(self):
         search = self.start(OPEN_ORDER, "--time-limit", 600)

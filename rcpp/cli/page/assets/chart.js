@@ -4,18 +4,17 @@ import {byId, shape} from "./dom.js";
 
 const top = 20;
 const bottom = 105;
-const labelRoom = 110;
+const right = 260;
+const leastSeconds = 0.5; // a shorter search has no course to show
 
 export const figure = value => `${Number(value.toPrecision(10))}`;
 
 export function showChart(history, seconds) {
   const chart = byId("chart");
   const points = history.filter(point => point.cost !== null);
-  chart.toggleAttribute("hidden", points.length === 0);
-  if (points.length === 0) return;
+  if (chart.toggleAttribute("hidden", points.length === 0 || seconds < leastSeconds)) return;
   const values = points.flatMap(point => [point.cost, point.bound ?? 0]);
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const right = chart.getBoundingClientRect().width - labelRoom;
   const end = Math.max(seconds, points.at(-1).seconds);
   const x = time => (right * time) / end;
   const y = value => (most === least ? (top + bottom) / 2 : bottom - ((bottom - top) * (value - least)) / (most - least));

@@ -29,7 +29,7 @@ function columnHead(column, index, isRead) {
   const roles = start.fields.map(each => [each.field, each.field === column.field ? column.name : each.name]);
   const units = fieldNamed(field)?.units ?? [];
   const unit = column.unit || (isRead && units.includes("pcs") ? "pcs" : "");
-  const unitOptions = [...(units.includes(unit) ? [] : [[unit, unit || "unit?"]]), ...units.map(each => [each, each])];
+  const unitOptions = [...(units.includes(unit) ? [] : [[unit, unit || "as written"]]), ...units.map(each => [each, each])];
   return element("th", {scope: "col"}, letter,
     dropDown({id: `role-${index}`, "aria-label": `Column ${letter} is read as`}, field ? roles : [["", "not read yet"], ...roles],
       field, chosen => chosen && chooseMeaning(column, index, chosen, ""), true),
