@@ -213,11 +213,24 @@ private:
                (!is_within && last_sized_ > 0 && !sheet_.cell(row, Role::quantity).starts_with('('));
     }
 
+    [[nodiscard]] std::size_t numbers_within(std::string_view cell) const {
+        std::size_t numbers = 0;
+        for (const std::string_view line : parts_of(cell.substr(0, longest_row), '\n'))
+            for (const std::string_view part : parts_of(line, sheet_.table.separator))
+                numbers += CellNumber::read(part) || !factors_of(part).empty() ? 1 : 0;
+        return numbers;
+    }
+
     /// A quote that was left open ends at the next quoted cell. The lines in between still look like
     /// products.
     void require_closed_quotes(const Row& row) const {
         if (sheet_.table.separator == 0 || !sheet_.has(Role::quantity) || !sheet_.has(Role::outer))
             return;
+        constexpr std::string_view cause =
+            "a quote opens here and takes in the next rows; close it, or remove it, "
+            "and in place of a ditto mark write what it stands for";
+        if (row.swollen_cell && numbers_within(row[*row.swollen_cell]) >= 2)
+            sheet_.ask(row, *row.swollen_cell, cause);
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             if (row[column].find('\n') == std::string_view::npos ||
                 row[column].find('"') == std::string_view::npos)
@@ -232,8 +245,7 @@ private:
                            (CellNumber::read(cells[index]) || !factors_of(cells[index]).empty());
                 };
                 if (is_number(Role::quantity) && is_number(Role::outer))
-                    sheet_.ask(row, column,
-                               "a quote opens here and takes in the next rows; close it, or remove it");
+                    sheet_.ask(row, column, cause);
                 first = 0;
             }
         }

@@ -4,8 +4,10 @@
 
 #include <csv.h>
 
+#include <algorithm>
 #include <memory>
 #include <new>
+#include <utility>
 
 namespace rcpp::orders {
 namespace {
@@ -34,14 +36,22 @@ struct CsvParse {
 
     static void take_cell(void* text, std::size_t size, void* self) {
         CsvParse& parse = *static_cast<CsvParse*>(self);
+        const std::string_view cell(static_cast<const char*>(text), size);
+        if (const auto inner = static_cast<std::size_t>(std::ranges::count(cell, parse.table.separator));
+            inner > parse.inner_separators && cell.find_first_of("\r\n") != std::string_view::npos) {
+            parse.inner_separators = inner;
+            parse.row.swollen_cell = parse.row.width;
+        }
         if (size > 0)
-            parse.store.put(parse.row, parse.row.width, {{static_cast<const char*>(text), size}});
+            parse.store.put(parse.row, parse.row.width, {std::string(cell)});
         ++parse.row.width;
     }
 
     static void end_row(int /*terminator*/, void* self) {
         CsvParse& parse = *static_cast<CsvParse*>(self);
         const std::size_t next = parse.row.number + 1;
+        if (std::exchange(parse.inner_separators, 0) + 1 < parse.row.width)
+            parse.row.swollen_cell.reset();
         if (!parse.row.cells.empty())
             parse.table.rows.push_back(std::move(parse.row));
         parse.row = {next};
@@ -50,6 +60,7 @@ struct CsvParse {
     Table table;
     CellStore store;
     Row row{1};
+    std::size_t inner_separators = 0; ///< The most in one of its cells that span lines.
     bool has_open_quote = false;
 };
 
@@ -59,8 +70,9 @@ Table read_csv(std::string_view text, char separator, const std::string& file) {
     CsvParse parse(text, separator, most_rows);
     parse.store.require_room(file);
     if (parse.has_open_quote)
-        throw InputError(file, parse.row.number,
-                         "a quote opens in this row and never closes; close it, or remove it");
+        throw InputError(
+            file, parse.row.number,
+            "a quote opens a cell in this row, and none ends that cell; add one, or remove the quotes");
     return std::move(parse.table);
 }
 

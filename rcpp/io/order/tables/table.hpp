@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -23,6 +24,9 @@ struct Row {
     std::vector<Cell> cells = {}; ///< Up to the last one that is not empty.
     std::size_t width = 0;        ///< With the empty cells at its end.
     bool is_hidden = false;
+
+    /// A quoted cell of a text file that spans lines, and has as many separators as a whole row.
+    std::optional<std::size_t> swollen_cell = {};
 
     [[nodiscard]] std::string_view operator[](std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column].text) : std::string_view();

@@ -115,6 +115,27 @@ TEST(Order, WhatIsAmbiguousNamesItsCell) {
                 HasSubstr("may both be the outer diameter"));
 }
 
+TEST(Order, TwoStrayQuotesNeverSwallowTheRowsBetweenThem) {
+    for (const char separator : {',', ';', '\t'})
+        for (const char* end : {"\n", "\r\n"})
+            for (const std::vector<std::string>& rows : std::vector<std::vector<std::string>>{
+                     {"\"|20|400|36.3|6", "\"|30|400|15.3|6"},
+                     {"B|20|\"|36.3|6", "C|30|\"|15.3|6"},
+                     {"B|20|400|36.3|\"", "C|30|400|15.3|\""},
+                     {"\"Big one|20|400|36.3|6", "C|5|200|9|6", "Pipe 4\"|30|114|6|6"},
+                     {"\"Big\" one|20|400|36.3|6", "Pipe 4\"|30|114|6|6"}}) {
+                std::string order =
+                    std::string("name|qty|od (mm)|wall (mm)|length (m)") + end + "A|10|400|23.7|6" + end;
+                for (const std::string& row : rows)
+                    order += row + end;
+                std::ranges::replace(order, '|', separator);
+                EXPECT_THAT(refusal_of(order), HasSubstr("order.csv:3: ")) << order;
+            }
+    EXPECT_EQ(parse_order("qty,od (mm),name\n1,200,\"blue, capped,\nin 2, 3 lots\"\n3,400,B\n", "order.csv")
+                  .types.size(),
+              2);
+}
+
 TEST(Order, WhatIsWrongGetsItsRemedy) {
     EXPECT_THAT(refusal_of("PK\x03\x04..."), HasSubstr("save it as CSV"));
     EXPECT_THAT(refusal_of(""), HasSubstr("there is no header"));
