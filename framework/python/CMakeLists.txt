@@ -8,4 +8,5 @@ target_include_directories(bap_binding PUBLIC ${root})
 target_link_libraries(bap_binding PUBLIC bap::bap pybind11::headers Python::Module Threads::Threads)
 bap_compile_as_binding(bap_binding)
 
-bap_add_python_package(bap)
+find_package(Boost 1.74 REQUIRED)
+bap_add_python_package(bap Boost::headers)

@@ -1,5 +1,6 @@
 #include "model.hpp"
 
+#include "../src/plugin_name.hpp"
 #include "binding/lending.hpp"
 
 #include <map>
@@ -15,11 +16,13 @@ struct Convert<std::shared_ptr<Plugin>> {
 namespace {
 
 /// A plug-in whose one function is written in Python.
-class Adapter {
+class Adapter : public NamedPlugin {
 public:
-    Adapter(py::handle plugin, const char* name) : plugin_(plugin), method_(method_of(plugin, name)) {}
+    Adapter(py::handle plugin, const char* name)
+        : plugin_(plugin), method_(method_of(plugin, name)), name_(function_name(method_.get())) {}
 
     [[nodiscard]] PyObject* identity() const { return plugin_.get().ptr(); }
+    [[nodiscard]] std::string plugin_name() const override { return name_; }
 
 protected:
     /// During a `Lending`.
@@ -31,15 +34,54 @@ protected:
 private:
     Held plugin_;
     Held method_;
+    std::string name_;
 };
 
-struct PythonPricer final : Pricer, Adapter {
+class PythonPricer final : public Pricer, public Adapter {
+public:
     explicit PythonPricer(py::handle plugin) : Adapter(plugin, "price") {}
 
     Pricing price(const PricingProblem& problem, Budget& budget) override {
-        Lending call;
-        return ask<Pricing>(to_python(OwnedProblem::of(problem)), call.lend(budget));
+        Pricing pricing = price(OwnedProblem::of(problem), budget);
+        const bool finds_nothing = pricing.exact && pricing.columns.empty() && pricing.unverified.empty();
+        if (problem.cost_weight == 0 && finds_nothing && doubts_left_ > 0) {
+            --doubts_left_;
+            require_no_column(problem, budget);
+        }
+        return pricing;
     }
+
+private:
+    Pricing price(const OwnedProblem& problem, Budget& budget) const {
+        Lending call;
+        return ask<Pricing>(to_python(problem), call.lend(budget));
+    }
+
+    /// A textbook pricer looks for cost − duals < 0, and so would "prove" a master infeasible that is not.
+    /// While costs have no weight, scaling the duals changes nothing for a sound pricer, but shows up such a
+    /// one.
+    void require_no_column(const PricingProblem& problem, Budget& budget) const {
+        constexpr double scale = 1 << 24;
+        constexpr double clearly = 1e-3;
+        OwnedProblem scaled = OwnedProblem::of(problem);
+        for (double& dual : scaled.duals)
+            dual *= scale;
+        for (OwnedProblem::PricedCut& cut : scaled.cuts)
+            cut.dual *= scale;
+        scaled.bonus *= scale;
+        const auto has_row = [&](const Entry& entry) { return entry.row < problem.duals.size(); };
+        for (Column& column : price(scaled, budget).columns) {
+            std::ranges::sort(column.entries, {}, &Entry::row);
+            column.subproblem = problem.subproblem;
+            if (std::ranges::all_of(column.entries, has_row) && problem.allows(column) &&
+                problem.reduced_cost(column) < -clearly)
+                throw PluginError("pricer " + plugin_name() +
+                                  " has missed a column while `problem.cost_weight` was 0; multiply costs by "
+                                  "that weight, or judge columns with `problem.reduced_cost`");
+        }
+    }
+
+    int doubts_left_ = 3;
 };
 
 struct PythonVerifier final : Verifier, Adapter {

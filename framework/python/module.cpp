@@ -22,7 +22,13 @@ py::object solve_model(py::handle given, const py::dict& keywords) {
                   member("accepts_gap", &Options::accepts_gap), member("cutoff", &Options::cutoff));
     Watch watch(keywords["interrupt"]);
     options.interrupt = watch.flag();
-    return to_python(watch.run([&] { return solve(model, options); }));
+    try {
+        return to_python(watch.run([&] { return solve(model, options); }));
+    } catch (const std::invalid_argument& fault) { // which the engine throws for a malformed column too
+        if (std::string_view(fault.what()).starts_with("pricer "))
+            throw PluginError(fault.what());
+        throw;
+    }
 }
 
 /// The engine trusts its own problems, and one that Python has made or changed may lack rows.
@@ -102,6 +108,7 @@ void define_budget(py::module_& module) {
 
 PYBIND11_MODULE(_native, module) {
     translate_engine_errors();
+    Watch::end_searches_at_exit();
     define_budget(module);
     module.attr("version") = BAP_VERSION;
     module.def("solve", solve_model);

@@ -1,6 +1,7 @@
 #include "answers.hpp"
 
-#include "checker.hpp"
+#include "column_pool.hpp"
+#include "plugin_name.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -16,13 +17,13 @@ void tidy(Pricing& pricing, const Pricer& pricer, std::optional<std::size_t> sub
             try {
                 validate(column, model);
             } catch (const std::invalid_argument& fault) {
-                throw std::invalid_argument("pricer " + Checker::name_of(typeid(pricer)) + ": " +
-                                            fault.what());
+                throw std::invalid_argument("pricer " + name_of_plugin(pricer) + ": " + fault.what());
             }
         }
     }
     if (std::isnan(pricing.least_reduced_cost.value_or(0)))
-        throw std::invalid_argument("a pricer's least_reduced_cost is not a number");
+        throw std::invalid_argument("pricer " + name_of_plugin(pricer) +
+                                    ": its least_reduced_cost is not a number");
 }
 
 double best_of(const Pricing& pricing, const PricingProblem& problem) {

@@ -253,7 +253,7 @@ std::vector<ColumnId> CaseSearch::price_heuristically(Pricer& pricer, Budget& bu
     Pricing pricing = pricer.price(asked, budget);
     tidy(pricing, pricer, std::nullopt, state_.model, validate);
     if (state_.checker.is_enabled())
-        state_.checker.check_existing("heuristic " + Checker::name_of(typeid(pricer)), pricing.columns);
+        state_.checker.check_existing("heuristic " + name_of_plugin(pricer), pricing.columns);
     std::vector<ColumnId> ids;
     add_to_pool(pricing, ids);
     return ids;

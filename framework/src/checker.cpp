@@ -7,8 +7,6 @@
 #include "sums.hpp"
 #include "validation.hpp"
 
-#include <boost/core/demangle.hpp>
-
 #include <algorithm>
 #include <cmath>
 #include <random>
@@ -118,10 +116,6 @@ void Checker::check_bound(double bound) const {
               ": a branching rule has lost that solution, or the model makes a false promise");
 }
 
-std::string Checker::name_of(const std::type_info& type) {
-    return boost::core::demangle(type.name());
-}
-
 void Checker::Claim::check(const Column& existing) const {
     if (existing.subproblem == problem.subproblem &&
         is_clearly_below(problem.reduced_cost(existing), bound) && problem.allows(existing))
@@ -152,7 +146,7 @@ void Checker::check_pricing(const Pricer& pricer, const PricingProblem& problem,
     if (!enabled_)
         return;
     const std::string name =
-        "pricer " + name_of(typeid(pricer)) + " of subproblem " + std::to_string(problem.subproblem);
+        "pricer " + name_of_plugin(pricer) + " of subproblem " + std::to_string(problem.subproblem);
     double best = unlimited;
     for (const auto* columns : {&pricing.columns, &pricing.unverified}) {
         for (const Column& column : *columns) {
@@ -182,7 +176,7 @@ void Checker::check_existing(const std::string& source, std::span<const Column> 
             claim.check(column);
         if (std::ranges::any_of(refutations_, [&](const auto& refutes) { return refutes(column); })) {
             const Verifier& verifier = *model_.verifier;
-            blame(source, " contradicts an earlier refutation by verifier ", name_of(typeid(verifier)),
+            blame(source, " contradicts an earlier refutation by verifier ", name_of_plugin(verifier),
                   ": it says that ", column, " exists");
         }
     }
@@ -192,7 +186,7 @@ void Checker::check_verification(const Column& column, const Verification& verif
     if (!enabled_)
         return;
     Verifier& verifier = *model_.verifier;
-    const std::string name = "verifier " + name_of(typeid(verifier));
+    const std::string name = "verifier " + name_of_plugin(verifier);
     if (verification.verdict != Verdict::unknown) {
         const Verification again = verifier.verify(column, budget);
         if (again.verdict != Verdict::unknown && again.verdict != verification.verdict)
@@ -218,20 +212,19 @@ void Checker::check_branching(const BranchingRule& rule, const Branching& branch
         for (const Decision& decision : branching[index])
             child.impose(std::make_shared<const Decision>(decision));
         if (!excludes(child, support, pool_.variables()))
-            blame("branching rule ", name_of(typeid(rule)), " makes no progress: child ", index,
+            blame("branching rule ", name_of_plugin(rule), " makes no progress: child ", index,
                   " still allows the node's relaxation");
     }
 }
 
-void Checker::check_cut(const std::type_info& separator, const Cut& cut,
+void Checker::check_cut(const std::string& separator, const Cut& cut,
                         const std::optional<Solution>& best) const {
     for (const std::optional<Solution>& solution : {best, known_}) {
         if (!solution)
             continue;
         const double sum = sum_of(cut, *solution);
         if (is_outside(sum, cut.sum, tolerance::cut_violation))
-            blame("separator ", name_of(separator), " made a cut that a solution violates, with a sum of ",
-                  sum);
+            blame("separator ", separator, " made a cut that a solution violates, with a sum of ", sum);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "bap/pricer.hpp"
 #include "bap/solve.hpp"
 #include "bap/verifier.hpp"
+#include "plugin_name.hpp"
 #include "restriction.hpp"
 
 #include <deque>
@@ -36,11 +37,9 @@ public:
                          const Amounts& support) const;
 
     /// A cut must let the best solution and the known one pass.
-    void check_cut(const std::type_info& separator, const Cut& cut,
-                   const std::optional<Solution>& best) const;
+    void check_cut(const std::string& separator, const Cut& cut, const std::optional<Solution>& best) const;
 
     [[nodiscard]] bool is_enabled() const { return enabled_; }
-    [[nodiscard]] static std::string name_of(const std::type_info& type);
 
 private:
     /// A pricer's bound, with its own copy of the problem that it was claimed for.

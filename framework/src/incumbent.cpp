@@ -87,7 +87,7 @@ bool Incumbent::add_broken_constraints(const Amounts& amounts, const Solution& s
             const auto decision = std::make_shared<const Decision>(std::move(cut));
             validate(*decision, model_);
             if (checker_.is_enabled())
-                checker_.check_cut(typeid(asked), std::get<Cut>(*decision), solution_);
+                checker_.check_cut(name_of_plugin(asked), std::get<Cut>(*decision), solution_);
             trial.impose(decision);
         }
         const std::vector<bool> met = rows_met(trial, amounts, pool_);

@@ -248,7 +248,7 @@ bool Tree::add_cuts(Budget& budget) {
             auto decision = std::make_shared<const Decision>(std::move(cut));
             validate(*decision, state_.model);
             if (state_.checker.is_enabled())
-                state_.checker.check_cut(typeid(asked), std::get<Cut>(*decision),
+                state_.checker.check_cut(name_of_plugin(asked), std::get<Cut>(*decision),
                                          state_.incumbent.solution());
             if (slack_of(std::get<Cut>(*decision), relaxation) < -tolerance::cut_violation)
                 violated.push_back(std::move(decision));

@@ -1,3 +1,4 @@
+#include "binding/watch.hpp"
 #include "rcpp/io/order/question.hpp"
 #include "values.hpp"
 
@@ -30,6 +31,7 @@ void translate_ring_errors(std::exception_ptr thrown) {
 PYBIND11_MODULE(_native, module) {
     py::module_::import("bap"); // for its budgets
     translate_engine_errors();
+    Watch::end_searches_at_exit();
     py::register_local_exception_translator(translate_ring_errors);
     module.attr("version") = BAP_VERSION;
     define_shapes(module);

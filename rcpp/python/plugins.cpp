@@ -50,7 +50,7 @@ py::object packing_problem_to_python(const PackingProblem& problem, Lending& cal
 
 /// Throws `std::invalid_argument` for what our own plug-ins could not work with.
 std::vector<double> radii_for(const SharedRegion& region, py::handle given) {
-    const auto radii = from_python<std::vector<double>>(given, "radii");
+    auto radii = from_python<std::vector<double>>(given, "radii");
     const double side = region->bounds().longer_side();
     const auto is_proper = [&](double radius) {
         return radius > relative_tolerance * side && std::isfinite(radius);
@@ -224,16 +224,26 @@ Plugins plugins_from(const py::dict& keywords) {
 
 namespace {
 
+/// What a plain function is taken for.
+enum class FunctionKind { none, packer, pricer };
+
 /// Calls `use` with the plug-in as the library knows it.
 template <class Use>
-py::object with_plugin(py::handle given, const Use& use) {
-    if (py::isinstance(given, imported("rcpp.Packer")))
+py::object with_plugin(py::handle given, FunctionKind kind, const Use& use) {
+    const bool is_function = !py::isinstance(given, imported("rcpp._plugins.Plugin"));
+    if (is_function ? kind == FunctionKind::packer : py::isinstance(given, imported("rcpp.Packer")))
         return use(*from_python<std::shared_ptr<const Packer>>(given, "plugin"));
-    if (py::isinstance(given, imported("rcpp.PatternPricer")))
+    if (is_function ? kind == FunctionKind::pricer : py::isinstance(given, imported("rcpp.PatternPricer")))
         return use(*from_python<std::shared_ptr<const PatternPricer>>(given, "plugin"));
-    if (!py::isinstance(given, imported("rcpp.Refuter")))
-        throw Mismatch("a Packer, a PatternPricer or a Refuter", given, "plugin");
+    if (is_function)
+        throw Mismatch("a plan, an instance, a shape or a plug-in", given, "subject");
     return use(*from_python<std::shared_ptr<const Refuter>>(given, "plugin"));
+}
+
+py::object plugin_fault(py::handle given, FunctionKind kind) {
+    return with_plugin(given, kind, [](const auto& plugin) {
+        return to_python(without_gil([&] { return find_fault(plugin); }));
+    });
 }
 
 py::object price_by_exchange(py::handle given, py::handle budget) {
@@ -316,14 +326,14 @@ void define_plugins(py::module_& module) {
         const std::vector<double> radii = radii_for(region, sizes);
         return to_python(without_gil([&] { return counting_and_pruning()->rules(*region, radii); }));
     });
-    module.def("plugin_fault", [](py::handle given) {
-        return with_plugin(given, [](const auto& plugin) {
-            return to_python(without_gil([&] { return find_fault(plugin); }));
-        });
+    module.def("plugin_fault", [](py::handle given) { return plugin_fault(given, FunctionKind::none); });
+    module.def("function_fault", [](py::handle given, bool is_pricer) {
+        return plugin_fault(given, is_pricer ? FunctionKind::pricer : FunctionKind::packer);
     });
     module.def("replay", [](py::handle recorded, py::handle given, py::handle budget) {
         const auto problem = from_python<RecordedProblem>(recorded, "problem");
-        return with_plugin(given, [&](const auto& plugin) {
+        const FunctionKind kind = problem.prices.empty() ? FunctionKind::packer : FunctionKind::pricer;
+        return with_plugin(given, kind, [&](const auto& plugin) {
             return to_python(
                 HeldBudget::in(budget).pay_for([&](Budget& own) { return replay(problem, plugin, own); }));
         });

@@ -222,3 +222,30 @@ def test_observers_the_log_and_the_export():
 def test_row_groups_merge_pairs():
     problem = bap.PricingProblem(0, [0] * 3, [bap.Range()] * 3, [bap.Pair(0, 2, True), bap.Pair(0, 1)])
     assert problem.row_groups() == bap.RowGroups([[0, 2], [1]], [0, 1, 0], [(0, 1)])
+
+
+def test_a_pricer_that_ignores_the_weight_of_costs_proves_nothing_infeasible():
+    singles = [bap.Column(1, {row: 1}) for row in range(3)]
+
+    def textbook(problem, budget):
+        return bap.Pricing([each for each in singles if each.cost < problem.duals[list(each.entries)].sum()], exact=True)
+
+    def sound(problem, budget):
+        return bap.Pricing([each for each in singles if problem.allows(each) and problem.reduced_cost(each) < 0], exact=True)
+
+    def model(pricer, rows=3):
+        return bap.Model([bap.at_least(1)] * rows, [bap.Subproblem([pricer], least_cost=1)])
+
+    with pytest.raises(bap.PluginError, match="pricer .*textbook .*cost_weight"):
+        bap.solve(model(textbook))
+    assert bap.solve(model(sound)).objective == 3
+    assert bap.solve(model(sound, rows=4)).status == bap.Status.infeasible
+    assert bap.solve(model(sound), cutoff=2).lower_bound >= 2
+
+
+def test_a_malformed_column_is_blamed_on_its_function():
+    def beyond_the_rows(problem, budget):
+        return bap.Pricing([bap.Column(1, {3: 1})])
+
+    with pytest.raises(bap.PluginError, match="pricer .*beyond_the_rows: an entry names a row"):
+        bap.solve(bap.Model([bap.at_least(1)], [bap.Subproblem([beyond_the_rows], least_cost=1)]))

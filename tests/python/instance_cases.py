@@ -75,7 +75,7 @@ def test_a_search_logs_the_notes_on_its_order(caplog):
     (lambda: rcpp.ship(rcpp.Instance(rcpp.disc(9), [(1, 0, 1)])), "lengths"),
     (lambda: rcpp.fit("circle:1", [(1, -1)]), "radi"), (lambda: rcpp.fit(None, []), "rcpp.Region"),
     (lambda: rcpp.polygon([(0, 0), (1,)]), "rows of 2 numbers"), (lambda: rcpp.check(None), "rcpp.Plan"),
-    (lambda: rcpp.disc(1).shape.wall(1, (0, 0)), "index"), (lambda: rcpp.find_fault(3), "a Packer")])
+    (lambda: rcpp.disc(1).shape.wall(1, (0, 0)), "index"), (lambda: rcpp.find_fault(3), "a plug-in")])
 def test_bad_input_is_a_value_error_that_names_the_cause(call, cause):
     with pytest.raises(ValueError, match=cause):
         call()

@@ -93,7 +93,7 @@ def test_results_pickle_with_every_kind_of_shape():
 
 def test_values_read_well():
     result = rcpp.solve(tens())
-    assert repr(result) == "Result(plan=<Plan of 10 containers in 1 layouts, optimal>, stopped_by=StopReason.proof)"
+    assert repr(result) == "Result(plan=<Plan of 10 containers in 1 layout, optimal>, stopped_by=StopReason.proof)"
     assert repr(tens()) == ("Instance(containers=[<Container rect:6.75x6.75>], "
                             "types=[RingType(demand=100, inner_radius=0, outer_radius=1)])")
 

@@ -152,3 +152,26 @@ def test_no_exception_of_a_shape_is_swallowed():
         shape.fails_at = whole.calls * share // 20
         with pytest.raises(KeyError, match="mine"):
             shrink(shape)
+
+
+def test_plain_functions_are_tested_and_replayed():
+    def heap(problem, budget):
+        return [(0, 0, radius) for radius in problem.radii]
+
+    def four(problem, budget):
+        budget.spend(1)
+        return [[min(4, problem.most[0])] + [0] * (len(problem.most) - 1)]
+
+    assert rcpp.find_fault(packer=heap) is not None
+    assert rcpp.find_fault(pricer=four) is None
+    with pytest.raises(ValueError, match="packer=.* or .*pricer="):
+        rcpp.find_fault(heap)
+    square = rcpp.rectangle(4, 4).shape
+    assert rcpp.replay(rcpp.RecordedProblem(square, [1], [9], [1], 2), four, rcpp.Budget(20)).value == 2
+    assert rcpp.replay(rcpp.RecordedProblem(square, [1], [2]), heap, rcpp.Budget(20)).value == 0
+
+
+def test_an_answer_is_true_only_with_a_packing():
+    assert rcpp.fit("circle:1", [(2, 0.5)]) and not rcpp.fit("circle:1", [(9, 0.5)])
+    oracle = rcpp.make_oracle("circle:1", [0.5])
+    assert oracle.ask([2], rcpp.Budget(100)) and not oracle.ask([9], rcpp.Budget(100))

@@ -133,3 +133,33 @@ def test_searches_run_side_by_side_and_one_inside_another(script):
     with ThreadPoolExecutor(3) as pool:
         print(set(pool.map(search, range(3))))
     """) == "{(2, 10)}\n"
+
+
+LOOPING = """
+    def loop(problem, budget):
+        while True:
+            pass
+"""
+STUCK = ["rcpp.solve(mixed_rings(), threads=4, packers=[loop], **forever)",
+         "bap.solve(shared_rows([lambda *a: loop(*a), lambda *a: loop(*a), loop]), pricing_threads=3)"]
+
+
+@pytest.mark.parametrize("search", STUCK)
+def test_ctrl_c_ends_plugins_that_loop_on_other_threads(script, search):
+    assert script(PRELUDE + LOOPING + f"""
+    threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+    try:
+        {search}
+    except KeyboardInterrupt:
+        print(rcpp.solve(tens(), packers=[delegate], threads=4).stopped_by)
+    """) == "proof\n"
+
+
+@pytest.mark.parametrize("search", SEARCHES[1:3] + SEARCHES[4:] + STUCK)
+def test_python_exits_cleanly_while_a_daemon_thread_searches(script, search):
+    assert script(PRELUDE + LOOPING + f"""
+    more = {{"on_progress": lambda progress: None}}
+    threading.Thread(target=lambda: print({search}), daemon=True).start()
+    time.sleep(0.7)
+    print("done")
+    """) == "done\n"

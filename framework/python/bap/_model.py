@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -47,7 +47,7 @@ class Column(Value):
     """
 
     cost: float = 0
-    entries: dict[int, float] = field(default_factory=dict)
+    entries: Mapping[int, float] = field(default_factory=dict)
     subproblem: int = 0
     data: Sequence[float] = ()
 
@@ -100,7 +100,7 @@ class Variable(Value):
     """
 
     cost: float = 0
-    entries: dict[int, float] = field(default_factory=dict)
+    entries: Mapping[int, float] = field(default_factory=dict)
     values: tuple[float, float] = Interval(0, 1)
     integer: bool = True
     priority: int = 0
@@ -125,6 +125,11 @@ class Subproblem(Value):
     priority: int = 0
     integer: bool = True
 
+    if TYPE_CHECKING:  # a list of a narrower type is welcome too
+        def __init__(self, pricers: Sequence[_plugins.AnyPricer] = ..., least_cost: float = ...,
+                     uses: tuple[float, float] = ..., enough_uses: float = ..., priority: int = ...,
+                     integer: bool = ...) -> None: ...
+
 
 @dataclass(slots=True, eq=False, repr=False)
 class Model(Value):
@@ -135,7 +140,7 @@ class Model(Value):
     heuristics: pricers for all subproblems at once, which set `Column.subproblem` and prove nothing.
     verifier: needed if a pricer proposes unverified columns.
     branching: the first rule that applies is used. After these come `plain_variables` and `component_bounds`.
-    known_bound: one that you have proven some other way. It is taken on trust.
+    known_bound: one that you have proven some other way. It is taken on trust. The default means none, also with `maximise`.
     integral_costs: every cost is a whole number, so bounds may be rounded up.
     hereditary: in rows that ask for a positive amount, coefficients are whole and not negative, and lowering one gives
         a column again, at no more cost. Each range then runs from 0 to what its row still asks for.
@@ -158,3 +163,12 @@ class Model(Value):
     finders: list[_plugins.AnySolutionFinder] = field(default_factory=list)
     lazy_separators: list[_plugins.AnyLazySeparator] = field(default_factory=list)
     maximise: bool = False
+
+    if TYPE_CHECKING:  # a list of a narrower type is welcome too
+        def __init__(self, rows: Sequence[tuple[float, float]] = ..., subproblems: Sequence[Subproblem] = ...,
+                     variables: Sequence[Variable] = ..., columns: Sequence[Column] = ..., start: Solution | None = ...,
+                     dual_guess: Floats | Sequence[float] = ..., heuristics: Sequence[_plugins.AnyPricer] = ...,
+                     verifier: _plugins.AnyVerifier | None = ..., branching: Sequence[_branching.AnyBranchingRule] = ...,
+                     separators: Sequence[_plugins.AnySeparator] = ..., known_bound: float = ..., integral_costs: bool = ...,
+                     hereditary: bool = ..., finders: Sequence[_plugins.AnySolutionFinder] = ...,
+                     lazy_separators: Sequence[_plugins.AnyLazySeparator] = ..., maximise: bool = ...) -> None: ...

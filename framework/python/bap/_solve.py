@@ -1,11 +1,12 @@
 """Running the engine, and watching it."""
 
+import numbers
 import sys
 from collections.abc import Callable, Iterable
 from typing import TextIO
 
 from bap import _native
-from bap._base import Interrupt, entry_point
+from bap._base import ArgumentError, Interrupt, entry_point
 from bap._model import Column, Model, Solution
 from bap._results import Event, Progress, Result
 
@@ -20,7 +21,8 @@ def solve(model: Model, *, time_limit: float | None = None, work_limit: float | 
           on_progress: Callable[[Progress], object] | None = None,
           on_solution: Callable[[Solution, Progress], object] | None = None,
           on_event: Callable[[Event, Progress], object] | None = None,
-          accepts_gap: Callable[[Progress], bool] | None = None, cutoff: Callable[[], float] | None = None) -> Result:
+          accepts_gap: Callable[[Progress], bool] | None = None,
+          cutoff: float | Callable[[], float] | None = None) -> Result:
     """Branch-and-price with lazily verified columns. With no limit, it goes on until it has a proof.
 
     time_limit, work_limit: in seconds, and in the units of `Budget`. Runs that end at a work limit repeat exactly.
@@ -32,11 +34,14 @@ def solve(model: Model, *, time_limit: float | None = None, work_limit: float | 
     check_plugins: tests each answer of a plug-in against its other answers and `known_solution`. Slow.
     on_progress, on_solution, on_event: called at each new bound or solution, each better solution, each step of the tree.
     accepts_gap: asked between rounds. True ends the run.
-    cutoff: only solutions better than its value are of interest.
+    cutoff: only solutions better than this are of interest. A function is asked again before each node.
 
     Raises `ValueError` for a malformed model or option, `PluginError`, and whatever a plug-in raises.
     """
-    return _native.solve(model, locals())
+    keywords = dict(locals())
+    if isinstance(cutoff, numbers.Real):
+        keywords["cutoff"] = lambda: cutoff
+    return _native.solve(model, keywords)
 
 
 @entry_point
@@ -49,4 +54,6 @@ def log_to(out: TextIO | None = None, seconds_between: float = 1) -> Callable[[P
 @entry_point
 def write_mps(out: TextIO, model: Model, columns: Iterable[Column]) -> None:
     """Writes the master over these columns in free MPS. `Result.columns` has those of a run."""
+    if not hasattr(out, "write"):
+        raise ArgumentError(f"out must be an open text file, not {out!r:.60}")
     out.write(_native.mps_of(model, columns))

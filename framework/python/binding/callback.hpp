@@ -2,6 +2,7 @@
 
 #include "bap/solve.hpp"
 #include "binding/convert.hpp"
+#include "binding/plugin_call.hpp"
 
 #include <functional>
 
@@ -17,14 +18,17 @@ namespace bap::python {
     return method;
 }
 
+[[nodiscard]] inline std::string function_name(py::handle function) {
+    return py::str(py::getattr(function, "__qualname__", function)).cast<std::string>();
+}
+
 /// What a function of the user's has returned. Throws `PluginError`.
 template <class T>
 [[nodiscard]] T answer_of(py::handle function, py::handle answer) {
     try {
         return from_python<T>(answer, "result");
     } catch (const Mismatch& mismatch) {
-        throw PluginError(py::str(py::getattr(function, "__qualname__", function)).cast<std::string>() +
-                          ": its " + mismatch.what());
+        throw PluginError(function_name(function) + ": its " + mismatch.what());
     }
 }
 
@@ -34,7 +38,7 @@ struct Callback {
     Held function;
 
     Result operator()(Arguments... arguments) const {
-        const py::gil_scoped_acquire gil;
+        const PluginCall call;
         const py::object answer = function.get()(to_python(arguments)...);
         if constexpr (!std::is_void_v<Result>)
             return answer_of<Result>(function.get(), answer);

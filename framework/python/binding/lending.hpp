@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bap/budget.hpp"
+#include "binding/plugin_call.hpp"
 #include "binding/watch.hpp"
 
 #include <functional>
@@ -100,7 +101,7 @@ public:
     }
 
 private:
-    py::gil_scoped_acquire gil_;
+    PluginCall call_;
     std::shared_ptr<Loan> loan_ = std::make_shared<Loan>();
     Budget* budget_ = nullptr;
     std::shared_ptr<HeldBudget> lent_budget_;

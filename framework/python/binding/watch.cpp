@@ -1,16 +1,32 @@
 #include "binding/watch.hpp"
 
+#include "binding/plugin_call.hpp"
+
 #include <fcntl.h>
 #include <poll.h>
 #include <unistd.h>
 
 #include <csignal>
+#include <optional>
 #include <system_error>
+#include <vector>
 
 namespace bap::python {
 namespace {
 
 constexpr int milliseconds_between_looks = 20; ///< At the event.
+constexpr int milliseconds_of_grace = 500;     ///< For a plug-in to return by itself.
+
+/// The GIL guards it. It is never freed, since threads may outlive the statics.
+struct Watches {
+    std::vector<Watch*> living;
+    std::optional<std::thread::id> exiting_thread;
+};
+
+Watches& watches() {
+    static auto& all = *new Watches();
+    return all;
+}
 
 void send(int descriptor, unsigned char byte) {
     [[maybe_unused]] const ssize_t written = write(descriptor, &byte, 1);
@@ -18,7 +34,12 @@ void send(int descriptor, unsigned char byte) {
 
 } // namespace
 
-Watch::Watch(py::handle event) {
+Watch::Watch(py::handle event)
+    : signal_raises_(imported("signal.getsignal")(SIGINT).is(imported("signal.default_int_handler"))) {
+    outlives_python_ =
+        watches().exiting_thread.value_or(std::this_thread::get_id()) != std::this_thread::get_id();
+    if (outlives_python_)
+        handle_signals();
     if (!event.is_none()) {
         if (!py::hasattr(event, "is_set"))
             throw Mismatch("a threading.Event", event, "interrupt");
@@ -40,6 +61,7 @@ Watch::Watch(py::handle event) {
     } catch (
         const std::system_error&) { // with no thread to spare, a signal has to wait for the end of the search
     }
+    watches().living.push_back(this);
 }
 
 Watch::~Watch() {
@@ -56,10 +78,33 @@ Watch::~Watch() {
     }
     for (const int end : pipe_)
         close(end);
+    std::erase(watches().living, this);
 }
 
-void Watch::handle_signals() {
-    if (PyErr_CheckSignals() != 0)
+void Watch::end_searches_at_exit() {
+    imported("atexit.register")(py::cpp_function(end_other_searches));
+    // Only the thread that forks lives on in the child.
+    const py::cpp_function forget([] { watches().living.clear(); });
+    imported("os.register_at_fork")(py::arg("after_in_child") = forget);
+}
+
+void Watch::end_other_searches() {
+    constexpr int most_milliseconds = 10'000;
+    watches().exiting_thread = std::this_thread::get_id();
+    for (Watch* watch : watches().living)
+        watch->flag_ = watch->outlives_python_ = true;
+    for (int waited = 0; !watches().living.empty() && waited < most_milliseconds;
+         waited += milliseconds_between_looks) {
+        if (waited % milliseconds_of_grace == 0)
+            PluginCall::break_off_stuck_ones(PyExc_SystemExit);
+        without_gil([] { poll(nullptr, 0, milliseconds_between_looks); });
+    }
+}
+
+void Watch::handle_signals() const {
+    if (outlives_python_)
+        PyErr_SetNone(PyExc_SystemExit);
+    if (outlives_python_ || PyErr_CheckSignals() != 0)
         throw py::error_already_set();
 }
 
@@ -75,13 +120,22 @@ bool Watch::is_event_set() const {
 }
 
 void Watch::listen() {
+    bool must_raise = false;
     for (bool is_last = false; !is_last;) {
         pollfd reader{pipe_[0], POLLIN, 0};
-        poll(&reader, 1, is_set_ && !flag_ ? milliseconds_between_looks : -1);
+        if (poll(&reader, 1,
+                 must_raise ? milliseconds_of_grace
+                            : (is_set_ && !flag_ ? milliseconds_between_looks : -1)) == 0 &&
+            must_raise) {
+            const py::gil_scoped_acquire gil;
+            PluginCall::break_off_stuck_ones(PyExc_KeyboardInterrupt);
+        }
         for (unsigned char signal = 0; read(pipe_[0], &signal, 1) == 1;) {
             is_last = is_last || signal == 0;
-            if (signal == SIGINT)
+            if (signal == SIGINT) {
                 flag_ = true;
+                must_raise = signal_raises_;
+            }
             if (signal != 0 &&
                 earlier_descriptor_ >= 0) // that of asyncio, or of a search that has called this one
                 send(earlier_descriptor_, signal);

@@ -21,6 +21,10 @@ public:
     Watch& operator=(const Watch&) = delete;
     ~Watch();
 
+    /// Each module calls this once. Python would abort if a daemon thread's search outlived it, so at exit
+    /// each such search is ended first, by `SystemExit`.
+    static void end_searches_at_exit();
+
     [[nodiscard]] const std::atomic<bool>* flag() const { return &flag_; }
 
     /// Calls `function` without the GIL. Then the signals' handlers run, so this may throw
@@ -41,11 +45,14 @@ public:
     }
 
 private:
-    static void handle_signals();
+    static void end_other_searches();
+    void handle_signals() const;
     void listen();
     [[nodiscard]] bool is_event_set() const;
 
     std::atomic<bool> flag_ = false;
+    bool outlives_python_ = false;
+    bool signal_raises_ = false; ///< Ctrl-C has its usual handler, and not one of the user's.
     py::object is_set_;
     std::array<int, 2> pipe_{-1, -1};
     py::object earlier_wakeup_; ///< Null off the main thread, which alone gets signals.

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from bap._base import Interrupt, Value, Word, entry_point
+from bap._base import ArgumentError, Interrupt, Value, Word, entry_point
 from rcpp import _native
 from rcpp._files import instance_for
 from rcpp._instance import Instance, prepared
 from rcpp._plan import Plan
-from rcpp._plugins import Packer, PatternPricer, Refuter
+from rcpp._plugins import AnyPacker, AnyPricer, Packer, PatternPricer, Refuter
 from rcpp._searches import limited
-from rcpp._shapes import Region
+from rcpp._shapes import Container, Region
 
 
 class BoundOutcome(Word):
@@ -44,9 +44,21 @@ class Check(Value):
 
 
 @entry_point
-def find_fault(subject: Plan | Instance | Region | Packer | PatternPricer | Refuter,
-               instance: Instance | None = None) -> str | None:
-    """What is wrong with a plan's layouts, an instance, a shape or a plug-in, or None. For the last two, None is no proof."""
+def find_fault(subject: Plan | Instance | Container | Region | Packer | PatternPricer | Refuter | None = None,
+               instance: Instance | None = None, *, packer: AnyPacker | None = None,
+               pricer: AnyPricer | None = None) -> str | None:
+    """What is wrong with a plan's layouts, an instance, a shape or a plug-in, or None. For the last two, None is no proof.
+
+    packer, pricer: in place of the subject, for a plain function, which could be either.
+    """
+    if sum(each is not None for each in (subject, packer, pricer)) != 1:
+        raise ArgumentError("find_fault takes one subject, or one `packer`, or one `pricer`")
+    if packer is not None or pricer is not None:
+        return _native.function_fault(pricer if packer is None else packer, packer is None)
+    if callable(subject) and not isinstance(subject, (Region, Packer, PatternPricer, Refuter)):
+        raise ArgumentError("say what this function is: find_fault(packer=...) or find_fault(pricer=...)")
+    if isinstance(subject, Container):
+        return _native.shape_fault(subject.shape)
     if isinstance(subject, Plan):
         return _native.plan_fault(subject, instance_for(subject, instance))
     if isinstance(subject, Instance):

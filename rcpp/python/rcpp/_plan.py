@@ -26,6 +26,10 @@ RING = numpy.dtype([("type", "i8"), ("x", "f8"), ("y", "f8"), ("parent", "i8"), 
                     ("lift_x", "f8"), ("lift_y", "f8")])
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
 @dataclass(slots=True, eq=False, repr=False)
 class Layout(Value):
     """One filled container, nested rings included, and how often it is loaded this way.
@@ -132,7 +136,7 @@ class Plan(Value):
         used, _, cost = self._totals()
         costs = "" if cost == used else f" at a cost of {cost:g}"
         bound = "optimal" if self.lower_bound == cost else f"at least {self.lower_bound:g}"
-        return f"<Plan of {used} containers{costs} in {len(self.layouts)} layouts, {bound}>"
+        return f"<Plan of {counted(used, 'container')}{costs} in {counted(len(self.layouts), 'layout')}, {bound}>"
 
     def _repr_html_(self) -> str | None:
         if self.instance is None:

@@ -66,11 +66,17 @@ class PatternProblem(Value):
 
 @dataclass(slots=True, eq=False, repr=False)
 class OracleAnswer(Value):
-    """With the packing if it fits. If not, `core` has as many or fewer circles, as large or smaller, that do not either."""
+    """True, and with the packing, if it fits.
+
+    core: if it does not, as many or fewer circles, as large or smaller, that do not fit either.
+    """
 
     verdict: Verdict
     packing: Floats
     core: list[int]
+
+    def __bool__(self) -> bool:
+        return self.verdict == Verdict.fits
 
 
 class CountingRule(NamedTuple):
@@ -206,6 +212,9 @@ def read_problems(path: str | os.PathLike[str], known: Sequence[AnyContainer] = 
 
 
 @entry_point
-def replay(problem: RecordedProblem, plugin: Packer | PatternPricer | Refuter, budget: Budget) -> Replay:
-    """Asks the plug-in again and again, from nothing, until the budget is exhausted or the question is settled."""
+def replay(problem: RecordedProblem, plugin: AnyPacker | AnyPricer | Refuter, budget: Budget) -> Replay:
+    """Asks the plug-in again and again, from nothing, until the budget is exhausted or the question is settled.
+
+    A plain function counts as a pricer if the problem has prices, and else as a packer.
+    """
     return _native.replay(problem, plugin, budget)

@@ -43,7 +43,7 @@ class LoadValue(Word):
 
 @dataclass(slots=True, eq=False, repr=False)
 class FitAnswer(Value):
-    """The outcome of `fit`.
+    """The outcome of `fit`. It is true if there is a packing; `verdict` tells a refutation from `unknown`.
 
     container: the smallest found, if that was the question.
     circles: the packing, with a row of x, y and the radius for each, largest first.
@@ -56,6 +56,9 @@ class FitAnswer(Value):
     circles: Floats = field(repr=False)
     size: float | None = None
     size_lower_bound: float | None = None
+
+    def __bool__(self) -> bool:
+        return self.verdict == Verdict.fits
 
     def plot(self, ax: Axes | None = None) -> Figure:
         """Draws the packing with matplotlib."""

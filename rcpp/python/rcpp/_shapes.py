@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from numpy.typing import ArrayLike
 
-from bap._base import Floats, Value, Word, entry_point
+from bap._base import ArgumentError, Floats, Value, Word, entry_point
 from rcpp import _native
 
 Point: TypeAlias = tuple[float, float]
@@ -78,7 +78,7 @@ class Region(ABC):
     """A place for circles. A new shape needs `name`, `bounds` and `wall`, and `wall_kind` if it is not convex.
 
     The other functions have defaults that are valid for any shape. Exact answers give stronger bounds, sooner.
-    `find_fault(shape)` tests all of them, and so does every run.
+    `find_fault(shape)` tests all of them, and so does every run. Plans refer to the shape, so do not change it later.
     """
 
     @abstractmethod
@@ -136,6 +136,12 @@ class Region(ABC):
     def _native_shape(self) -> _native.Shape:
         return _native.Shape(self)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Region) and self.name() == other.name()
+
+    def __hash__(self) -> int:
+        return hash(self.name())
+
     def __repr__(self) -> str:
         return f"<Region {self.name()}>"
 
@@ -167,12 +173,6 @@ class NativeRegion(Region):
 
     def symmetry(self) -> Symmetry:
         return self._shape.symmetry()
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, NativeRegion) and self.name() == other.name()
-
-    def __hash__(self) -> int:
-        return hash(self.name())
 
     def __deepcopy__(self, memo: object) -> NativeRegion:
         return self  # it never changes
@@ -223,6 +223,11 @@ class Container(Value):
     length: float | None = None
     margin: float = 0
     _text: str | None = field(default=None, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.shape, Region):
+            raise ArgumentError(f"shape must be a rcpp.Region, like `disc(1).shape`, not {self.shape!r:.60}; "
+                                "`container` takes a text")
 
     @property
     def name(self) -> str:
