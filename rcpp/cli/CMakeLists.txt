@@ -9,7 +9,7 @@ set(RCPP_ASSETS "")
 foreach(asset ${assets} ${example})
     cmake_path(GET asset FILENAME name)
     file(READ ${asset} text)
-    string(APPEND RCPP_ASSETS "if (name == \"${name}\")\n        return R\"asset(${text})asset\";\n    ")
+    string(APPEND RCPP_ASSETS "{\"${name}\", R\"asset(${text})asset\"},\n")
 endforeach()
 configure_file(page/assets.cpp.in assets.cpp @ONLY)
 

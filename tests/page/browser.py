@@ -115,7 +115,7 @@ class Page(ServedTest):
         self.look("2-question")
         self.find("#plan").click()
         self.wait_for("#search-error", "step 1")
-        next(option for option in Select(self.find("#doubt-answer")).options if "wall" in option.text).click()
+        self.answer("wall")
         self.wait_for("#totals", "164 pipes of 3 products. Total length 951.2 m, total weight 25068 kg.")
         self.assertEqual([self.find(name).get_attribute("value") for name in ("#role-3", "#unit-3")], ["wall", "mm"])
         self.assertIn("<b>blue</b>", self.text("#table"))
@@ -157,9 +157,27 @@ class Page(ServedTest):
         self.wait_for("#verdict", "containers")
         self.assertEqual((self.text("#state"), self.text("#stale"), self.ask("start")["latest"]["id"]), ("Stopped.", "", search))
         self.call(RCPP, "check", "open.csv", self.download("plan.json"), "--work-limit", 1)
-        self.fill("[data-flag='--margin']", "30")
+        self.assertEqual(self.printed()[:23], "Loading sheet: open.csv")
+        self.find("[data-flag='--margin']").send_keys("0")
         self.wait_for("#stale", "have changed")
+        self.assertNotIn("Loading sheet", self.printed())
         self.look("6-stopped")
+        self.find("#example").click()
+        self.wait_for("#totals", "659 pipes")
+        self.assertEqual(self.text("#result"), "")
+        self.find("#afresh").click()
+        until(lambda: self.text("#bring-back") == "Go back to pipe_order.csv")
+        self.assertEqual(self.find("[data-flag='--margin']").get_attribute("value"), "")
+
+    def printed(self):
+        """What the browser's own Print would give in place of the page."""
+        return self.browser.execute_script("""
+            dispatchEvent(new Event("beforeprint"));
+            return document.querySelector(".prints-sheet #printed")?.shadowRoot.querySelector("h1").textContent ?? "";""")
+
+    def answer(self, words):
+        self.wait_for("#doubt-answer", words)
+        next(option for option in Select(self.find("#doubt-answer")).options if words in option.text).click()
 
     def open_in_new_tab(self):
         old = self.browser.current_window_handle
@@ -234,6 +252,11 @@ class Page(ServedTest):
         self.find("#add-container").click()
         Select(self.find("#kind-1")).select_by_value("other")
         self.wait_for("#settings-error", "Width")
+        self.fill("#payload-0", "26.000")
+        self.wait_for("#settings-error", "Payload")
+        self.find("#plan").click()
+        self.wait_for("#search-error", "Correct the containers")
+        self.fill("#payload-0", "")
         self.look("9-fault")
         for name, value in {"width": "2400", "height": "2600", "length": "12000", "payload": "25000", "cost": "0.8"}.items():
             self.fill(f"#{name}-1", value)
@@ -246,3 +269,31 @@ class Page(ServedTest):
         plan = json.loads(self.download("plan.json").read_text())
         self.assertEqual([(each["width"], each["cost"]) for each in plan["containers"]], [(2338, 1), (2400, 0.8)])
         self.assertEqual(plan["rules"]["clearance"], 1.5)
+
+    def test_the_answers_about_one_sheet_do_not_reach_another(self):
+        book = openpyxl.Workbook()
+        for sheet, third in ((book.active, ["Gaskets", 50]), (book.create_sheet("Lot 2"), ["PE 400", 200, 400, 23.7, 5.8])):
+            for row in (["Product", "Qty", "OD (mm)", "Wall (mm)", "Length (m)"], ["PE 630", 30, 630, 37.4, 5.8], third,
+                        ["PE 250", 90, 250, 14.8, 5.8]):
+                sheet.append(row)
+        book.save(self.scratch / "lots.xlsx")
+        self.give(self.scratch / "lots.xlsx")
+        self.answer("Sheet")
+        self.answer("Leave out row 3")
+        self.wait_for("#totals", "120 pipes of 2 products. Total length 696 m, total weight not known. Left out: row 3.")
+        self.assertIn("Gaskets", self.text("tr.left-out"))
+        self.look("10-left-out")
+        self.find("#answers button").click()
+        self.answer("Lot 2")
+        self.wait_for("#totals", "320 pipes")
+
+    def test_a_row_that_was_left_out_counts_again_once_it_is_corrected(self):
+        self.paste("body", SMALL_ORDER.replace(",", "\t") + "Stub\t\t400\t23.7\t5.8\t28\n")
+        self.answer("Leave out row 4")
+        self.wait_for("#totals", "Left out: row 4")
+        self.fill("#cell-4-1", "200")
+        self.wait_for("#totals", "320 pipes")
+        self.find("[aria-label='Clear row 2']").click()
+        self.wait_for("#totals", "290 pipes")
+        self.paste("#cell-1-0", "Qty\tOD (mm)\tLength (m)\n5\t100\t6\n")
+        self.wait_for("#totals", "5 pipes of 1 product")

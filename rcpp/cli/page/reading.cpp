@@ -2,7 +2,7 @@
 
 #include "limits.hpp"
 #include "rcpp/io/numbers.hpp"
-#include "rcpp/io/order/question.hpp"
+#include "rcpp/io/order/sheet.hpp"
 #include "rcpp/io/report/wording.hpp"
 #include "rcpp/io/sheet/yard_words.hpp"
 
@@ -74,9 +74,15 @@ Json doubt_json(const InputError& error, const std::string& file) {
     return {{"text", text}, {"row", row}, {"column", nullptr}, {"answers", Json::array()}};
 }
 
-Json products_json(const Instance& instance) {
+Json products_json(const Instance& instance, const orders::Preview& preview) {
     const YardWords words(instance);
     Json by_row = Json::object();
+    for (const std::size_t row : preview.product_rows)
+        by_row[std::to_string(row)] = "with an equal row above";
+    std::vector<std::size_t> others;
+    for (const orders::Row& row : std::span(preview.table.rows).subspan(preview.header_end))
+        if (!std::ranges::binary_search(preview.product_rows, row.number))
+            others.push_back(row.number);
     RingType all;
     for (std::size_t index = 0; index < instance.types.size(); ++index) {
         const RingType& type = instance.types[index];
@@ -90,6 +96,7 @@ Json products_json(const Instance& instance) {
         all.weight += static_cast<double>(type.demand) * type.weight;
     }
     return {{"by_row", std::move(by_row)},
+            {"left_out", others.empty() ? "" : orders::rows_text(others)},
             {"pipes", counted(all.demand, "pipe") + " of " + counted(std::ssize(instance.types), "product")},
             {"length", words.length(all.length)},
             {"weight", all.weight > 0 ? words.weight(all.weight) : "not known"},
@@ -104,7 +111,7 @@ Json reading_json(const Job& job) {
     orders::Preview preview;
     std::size_t row_in_doubt = 0;
     try {
-        reading["products"] = products_json(job.instance(&preview));
+        reading["products"] = products_json(job.instance(&preview), preview);
     } catch (const InputError& error) {
         reading["doubt"] = doubt_json(error, job.name());
         row_in_doubt = reading["doubt"]["row"];
@@ -120,9 +127,8 @@ Json fields_json() {
     for (int number = 0; number <= static_cast<int>(Role::ignore); ++number) {
         const auto role = static_cast<Role>(number);
         Json units = Json::array();
-        for (const std::string_view unit :
-             {"pcs", "mm", "cm", "m", "in", "ft", "nps", "dn", "kg", "g", "t", "lb", "short_ton", "kg/m",
-              "lb/ft", "kg/ft", "g/m", "bundles", "tally"})
+        for (const std::string_view unit : {"pcs", "mm", "cm", "m", "in", "ft", "nps", "dn", "kg", "g", "t",
+                                            "lb", "short_ton", "kg/m", "lb/ft", "kg/ft", "g/m", "bundles"})
             if (unit_for(role, unit) == unit)
                 units.push_back(unit);
         fields.push_back({{"field", field_of(role)},

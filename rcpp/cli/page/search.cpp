@@ -90,6 +90,7 @@ Json Search::result_json(const Outcome& outcome) const {
     }
     return {{"containers", counted(plan.containers_used(), "container")},
             {"cost", counts_containers(plan) ? Json() : Json(plan.cost())},
+            {"notes", words.units().notes},
             {"is_optimal", plan.is_optimal()},
             {"bound", bound_in_words(plan)},
             {"stopped_by", name_of(outcome.result.stopped_by)},

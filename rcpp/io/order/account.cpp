@@ -82,6 +82,10 @@ Preview preview_with(const Sheet& sheet, MeaningOf meaning_of) {
         std::optional<Meaning>& known = preview.columns[index].meaning;
         known = Meaning{meaning.role, (known ? known->name + " and " : "") + meaning.name, meaning.unit};
     }
+    for (const Column& column : sheet.header.columns)
+        if (std::optional<Meaning>& known = preview.columns[column.index].meaning;
+            !known && column.is_flagged)
+            known = Meaning{Role::ignore, "left out", ""};
     return preview;
 }
 

@@ -110,8 +110,11 @@ Order read_sheet(Sheet& sheet, const OrderOptions& options, Scale scale, Preview
     for (const RingType& type : types)
         reading.listed.push_back(by_row.at(type.row));
     set_own_units(reading, clues, settled.reading);
-    if (preview != nullptr)
+    if (preview != nullptr) {
         *preview = preview_of(sheet, clues, settled.reading);
+        for (const Entry& entry : entries)
+            preview->product_rows.push_back(entry.row->number);
+    }
     return {std::move(types), std::move(reading)};
 }
 

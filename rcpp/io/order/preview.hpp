@@ -23,6 +23,7 @@ struct Preview {
     std::size_t header_first = 0; ///< An index into the table's rows.
     std::size_t header_end = 0;   ///< Past the header's last row.
     std::vector<Column> columns;
+    std::vector<std::size_t> product_rows = {}; ///< By their numbers. Empty while a question is open.
 };
 
 } // namespace rcpp::orders

@@ -19,6 +19,17 @@ export const shape = (tag, attributes = {}, ...children) =>
 
 export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
 
+const places = [
+  [/with --column/g, "in the drop-downs above the columns"],
+  [/with --staggered-sockets/g, "in step 2"],
+  [/as --(ignore-row|column) says/g, "by your answer"],
+];
+
+/** A message of the library's, with the page's controls in place of flags. */
+export const forThePage = text => sentence(places.reduce((own, [flag, place]) => own.replace(flag, place), text));
+
+export const noteItem = note => element("li", {class: note.startsWith("warning") && "warning"}, forThePage(note));
+
 /** Leaves the same text alone, or a screen reader would say it again. */
 export function say(id, text) {
   if (byId(id).textContent !== text) byId(id).textContent = text;

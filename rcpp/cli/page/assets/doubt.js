@@ -1,12 +1,28 @@
 // The reader's question, and the answers that have been given.
 
-import {byId, dropDown, element, sentence} from "./dom.js";
+import {byId, dropDown, element, forThePage, sentence} from "./dom.js";
 import {changed, form} from "./form.js";
 
+/** A choice above a column takes the place of an earlier one for that column, or for that field. */
 export function addAnswer(answer) {
-  const order = form.order;
-  order.answers = [...order.answers.filter(each => !answer.column || each.column !== answer.column), answer];
+  const isReplaced = each => answer.column && (each.column === answer.column || (each.field === answer.field && answer.field !== "ignore"));
+  form.order.answers = [...form.order.answers.filter(each => !isReplaced(each)), answer];
   changed();
+}
+
+const valuesOf = (answer, flag) => answer.flags.filter((_, index) => answer.flags[index - 1] === flag);
+
+const listsRow = (list, number) =>
+  list.split(",").map(part => part.split("-").map(Number)).some(([first, last = first]) => first <= number && number <= last);
+
+/**
+ * An answer was given for the cells as they were. Editing a cell withdraws those about its row, and any that leave a
+ * column out. Editing a header withdraws all.
+ */
+export function withdrawAnswers(number, isHeader) {
+  const isOutdated = answer => isHeader || valuesOf(answer, "--column").some(value => value.startsWith("ignore=")) ||
+    ["--ignore-row", "--keep-row"].some(flag => valuesOf(answer, flag).some(list => listsRow(list, number)));
+  form.order.answers = form.order.answers.filter(answer => !isOutdated(answer));
 }
 
 const worded = condition => sentence(condition.replace(/^(if|to) /, ""));
@@ -42,15 +58,17 @@ function answerForm(answers) {
   return element("form", {class: "buttons", novalidate: true, submit}, select, lengthLabel, element("button", {id: "settle"}, "Settle"));
 }
 
-export function doubtBox(doubt) {
+export function doubtBox(doubt, place = "") {
   const isQuestion = doubt.answers.length > 0;
   return element("div", {id: "doubt", class: isQuestion ? "warning" : "error", role: "alert", tabindex: -1},
-    element("p", {id: "doubt-text"}, sentence(doubt.text)), isQuestion && answerForm(doubt.answers));
+    element("p", {id: "doubt-text"}, place + forThePage(doubt.text)), isQuestion && answerForm(doubt.answers));
 }
 
 export function showAnswers() {
   const undo = answer => () => {
-    form.order.answers = form.order.answers.filter(each => each !== answer);
+    // The later answers are about the cells that this one has opened.
+    const opensCells = ["--sheet", "--encoding"].includes(answer.flags[0]);
+    form.order.answers = opensCells ? [] : form.order.answers.filter(each => each !== answer);
     byId("table-frame").focus({preventScroll: true});
     changed();
   };

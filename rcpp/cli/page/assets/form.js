@@ -15,13 +15,14 @@ function stored() {
 }
 
 export const form = {
-  order: null, // {name, id, answers: [{text, flags}]}; one that can be edited also has {cells, separator}
+  order: null, // {key, name, id, answers: [{text, flags}]}; one that can be edited also has {cells, separator}
+  previous: null, // the order before it
   containers: [{kind: "40hc"}],
   rules: {}, // by flag
   seconds: Math.min(10, Math.floor(start.most_seconds)),
   repeatable: false,
   search: null,
-  planned: null, // the `request()` of that search
+  planned: null, // what that search was asked: {key, id, content}
   ...stored(),
 };
 
@@ -31,6 +32,12 @@ export function save() {
   } catch {
     // Without storage, a reload goes on from the server's copy, which is that of the latest search.
   }
+}
+
+/** Forgets all but the order, which can be brought back. */
+export function startAfresh() {
+  sessionStorage.setItem(key, JSON.stringify({previous: form.order ?? form.previous}));
+  location.reload();
 }
 
 /** Saves the form, and has the order read again. */
@@ -61,3 +68,7 @@ export const request = (settings = settingFlags()) => ({
   name: form.order?.name,
   flags: [...settings, ...(form.order?.answers ?? []).flatMap(answer => answer.flags)],
 });
+
+/** Equal as long as nothing has changed that a plan depends on. */
+export const content = () =>
+  JSON.stringify([form.order?.key, request().flags, form.order?.cells?.map(row => row.join("\t").trimEnd()).join("\n").trimEnd()]);

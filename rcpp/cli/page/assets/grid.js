@@ -1,8 +1,10 @@
 // The cells of an order that is edited on the page, and the file that they make.
 
 import {byId, element} from "./dom.js";
+import {withdrawAnswers} from "./doubt.js";
 import {changed, form, save} from "./form.js";
 import {start} from "./server.js";
+import {takeCells} from "./sources.js";
 
 const typingPause = 900; // milliseconds
 
@@ -41,6 +43,8 @@ function put(row, column, text) {
   while (order.cells.length <= row) order.cells.push([]);
   order.cells[row][column] = text;
   order.id = null; // the server's copy is out of date
+  order.isExample = false;
+  withdrawAnswers(row + 1, byId(`cell-${row + 1}-0`)?.closest("tr").classList.contains("header"));
 }
 
 function readSoon(delay) {
@@ -48,18 +52,28 @@ function readSoon(delay) {
   timer = setTimeout(changed, delay);
 }
 
+function showAnew() {
+  form.order.cells = [...form.order.cells]; // another array, so the table is built anew
+  changed();
+}
+
 function paste(event, row, column) {
   const text = event.clipboardData.getData("text/plain");
   if (!/[\t\n]/.test(text.trim())) return;
   event.preventDefault();
   const rows = rowsOf(text);
+  if (row === 0 && column === 0 && rows.length > 1 && widthOf(rows) > 1) return takeCells(text); // a whole order
   if (row + rows.length > start.shown_rows || column + widthOf(rows) > start.shown_columns) {
     byId("order-error").textContent = 'Those are too many cells for this table. Give them, with their header, to "Paste cells".';
     return;
   }
   rows.forEach((cells, down) => cells.forEach((cell, across) => put(row + down, column + across, cell)));
-  form.order.cells = [...form.order.cells]; // another array, so the table is built anew
-  changed();
+  showAnew();
+}
+
+export function clearRow(row) {
+  form.order.cells[row]?.forEach((_, column) => put(row, column, ""));
+  showAnew();
 }
 
 /** `row` and `column` count from 0. `grow` adds a row to the table if this is its last. */

@@ -1,7 +1,7 @@
 // The page of `rcpp serve`. It gathers flags and shows what the server makes of them.
 
-import {say} from "./dom.js";
-import {form} from "./form.js";
+import {byId, say} from "./dom.js";
+import {form, startAfresh} from "./form.js";
 import {readOrder} from "./reading.js";
 import {listenToResult, showWhetherStale} from "./result.js";
 import {listenForSearches, watchSearch} from "./search.js";
@@ -20,6 +20,8 @@ document.addEventListener("form-changed", () => {
   showWhetherStale();
   readOrder();
 });
+document.addEventListener("input", showWhetherStale);
+byId("afresh").onclick = startAfresh;
 showSettings();
 readOrder();
 if (form.search) watchSearch();

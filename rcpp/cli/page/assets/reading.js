@@ -1,6 +1,6 @@
 // Has the order read whenever it or a setting changes, and shows the outcome.
 
-import {byId, element, say, sentence} from "./dom.js";
+import {byId, noteItem, say, sentence} from "./dom.js";
 import {showAnswers} from "./doubt.js";
 import {form, request, save} from "./form.js";
 import {cellsOf, fileOf, isBlank} from "./grid.js";
@@ -39,7 +39,8 @@ function formatText({table, products}) {
 }
 
 function totalsText({products, doubt}) {
-  if (products) return `${products.pipes}. Total length ${products.length}, total weight ${products.weight}.`;
+  const leftOut = products?.left_out ? ` Left out: ${products.left_out}.` : "";
+  if (products) return `${products.pipes}. Total length ${products.length}, total weight ${products.weight}.${leftOut}`;
   if (!doubt) return "Type a row for each product. The name and the weight may stay empty.";
   return doubt.answers.length > 0 ? "A question is open." : "This order cannot be read as it is.";
 }
@@ -49,8 +50,7 @@ function show(reading) {
   showTable(reading);
   say("totals", totalsText(reading));
   say("format", formatText(reading));
-  byId("notes").replaceChildren(...(reading.products?.notes ?? []).map(note =>
-    element("li", {class: note.startsWith("warning") && "warning"}, sentence(note))));
+  byId("notes").replaceChildren(...(reading.products?.notes ?? []).map(noteItem));
   if (hadFocus) (byId("doubt-answer") ?? byId("doubt") ?? byId("table-frame")).focus({preventScroll: true});
 }
 
@@ -71,7 +71,7 @@ async function read(isLatest) {
   try {
     const [reading, fault] = await fetchReading(order);
     if (!isLatest()) return false;
-    if (order.isOwn && !order.cells && reading.table?.is_whole && reading.table.separator) {
+    if (!order.isFile && !order.cells && reading.table?.is_whole && reading.table.separator) {
       Object.assign(order, {cells: cellsOf(reading.table), separator: reading.table.separator});
       shownCells = order.cells;
     }
@@ -80,8 +80,7 @@ async function read(isLatest) {
     if (shownReading !== JSON.stringify(reading)) show(reading);
     shownReading = JSON.stringify(reading);
     say("order-error", "");
-    showSettingFault(fault);
-    return Boolean(reading.products) && !fault;
+    return !showSettingFault(fault) && Boolean(reading.products);
   } catch (error) {
     if (!isLatest()) return false;
     shownReading = null;

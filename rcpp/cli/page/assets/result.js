@@ -1,13 +1,13 @@
 // The plan: its verdict, the downloads, the steps of the loading, the sheet, and the command line.
 
 import {figure} from "./chart.js";
-import {byId, element, say, sentence} from "./dom.js";
-import {form, request} from "./form.js";
+import {byId, element, noteItem, say, sentence} from "./dom.js";
+import {content, form} from "./form.js";
 import {get} from "./server.js";
 
 const slider = byId("step");
 
-let layouts = [];
+let layouts = null; // while there is no result
 let isFetchingStep = false;
 
 const stepAddress = () => `searches/${form.search}/steps/${byId("layout").value}/${slider.value}`;
@@ -38,11 +38,15 @@ function showLayout() {
   showStep();
 }
 
+/** The plan of another order is out of sight until that order is brought back. */
 export function showWhetherStale() {
-  byId("stale").hidden = form.planned === JSON.stringify(request());
+  if (!layouts) return;
+  byId("stale").hidden = form.planned.content === content();
+  byId("result").hidden = byId("watch").hidden = form.planned.key !== form.order?.key;
 }
 
 export function hideResult() {
+  layouts = null;
   byId("result").hidden = true;
 }
 
@@ -51,10 +55,13 @@ export function showResult({result, downloads, command, repeats}) {
   const cost = result.cost === null ? "" : ` at a cost of ${figure(result.cost)}`;
   byId("verdict").replaceChildren(element("strong", {}, result.containers + cost), `: ${result.bound}.`);
   byId("warnings").replaceChildren(...layouts.filter(layout => layout.off_centre).map(layout =>
-    element("li", {class: "warning"}, `${layout.title}. The centre of gravity lies ${layout.off_centre}, which is more than 5%.`)));
+    element("li", {class: "warning"}, `${layout.title}. The centre of gravity lies ${layout.off_centre}, which is more than 5%.`)),
+    ...result.notes.map(noteItem));
+  say("result-name", `for ${downloads.order}`);
+  say("result-error", "");
   for (const link of document.querySelectorAll("[data-download]")) {
     const file = link.dataset.download;
-    link.href = file === "order" ? `orders/${JSON.parse(form.planned).order}` : `searches/${form.search}/${file}`;
+    link.href = file === "order" ? `orders/${form.planned.id}` : `searches/${form.search}/${file}`;
     link.download = downloads[file];
   }
   byId("layout").replaceChildren(...layouts.map((layout, index) => element("option", {value: index}, layout.title)));
@@ -69,7 +76,14 @@ export function showResult({result, downloads, command, repeats}) {
     ? "It gives this very plan."
     : "A search that is ended by the clock or by Stop may give another plan the next time.");
   showWhetherStale();
-  byId("result").hidden = false;
+}
+
+/** The browser's own Print gives the sheet alone, if that is up to date. A frame would be cut at the pages' ends. */
+function preparePrint() {
+  const sheet = layouts && byId("stale").hidden && byId("sheet").contentDocument;
+  document.body.classList.toggle("prints-sheet", Boolean(sheet));
+  const copy = byId("printed").shadowRoot ?? byId("printed").attachShadow({mode: "open"});
+  copy.replaceChildren(...(sheet ? [...sheet.querySelectorAll("style, body")].map(part => part.cloneNode(true)) : []));
 }
 
 export function listenToResult() {
@@ -82,9 +96,8 @@ export function listenToResult() {
   byId("forward").onclick = move(1);
   byId("layout").onchange = showLayout;
   byId("print").onclick = () => byId("sheet").contentWindow.print();
-  document.addEventListener("keydown", event => {
-    if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || byId("result").hidden) return;
-    event.preventDefault();
-    byId("print").click();
-  });
+  addEventListener("beforeprint", preparePrint);
+  // A download that fails would say nothing on the page.
+  for (const link of document.querySelectorAll("[data-download]"))
+    link.onclick = () => void get(`searches/${form.search}`).catch(error => say("result-error", sentence(error.message)));
 }

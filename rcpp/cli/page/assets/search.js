@@ -2,10 +2,11 @@
 
 import {figure, showChart} from "./chart.js";
 import {byId, say, sentence} from "./dom.js";
-import {form, limitFlags, request, save} from "./form.js";
+import {content, form, limitFlags, request, save} from "./form.js";
 import {readOrder} from "./reading.js";
 import {hideResult, showResult} from "./result.js";
 import {get, post, start} from "./server.js";
+import {arrival} from "./sources.js";
 
 const pollPause = 200; // milliseconds
 const retryPause = 2000;
@@ -30,14 +31,14 @@ function stateText(state) {
 function showBusy(busy) {
   const hadFocus = [byId("plan"), byId("stop")].includes(document.activeElement);
   isBusy = busy;
-  byId("plan").hidden = busy;
+  byId("plan").hidden = byId("afresh").hidden = busy;
   byId("stop").hidden = byId("progress").hidden = !busy;
   if (hadFocus) byId(busy ? "stop" : "plan").focus();
 }
 
 function showState(state) {
   byId("watch").hidden = Boolean(state.failure);
-  say("state", stateText(state));
+  say("state", (form.planned.key === form.order?.key ? "" : `For ${state.downloads.order}: `) + stateText(state));
   say("clock", `${state.seconds.toFixed(1)} s`);
   say("search-error", sentence(state.failure ?? ""));
   byId("progress").value = Math.min(state.share, 1);
@@ -75,14 +76,16 @@ export async function watchSearch() {
 function pointToObstacle() {
   const fault = byId("settings-error").textContent && (document.querySelector('[aria-invalid="true"]') ?? byId("kind-0"));
   const place = fault || byId("doubt-answer") || byId("doubt") || byId("cell-2-0") || byId("choose");
-  say("search-error", fault ? "Correct the containers or the rules first." : form.order ? "The order has to be read first: see step 1." : "Give an order first.");
+  const advice = form.order ? "The order has to be read first: see step 1." : "Give an order first.";
+  say("search-error", fault ? "Correct the containers or the rules first." : byId("order-error").textContent || advice);
   place.focus();
 }
 
 async function plan() {
+  await arrival;
   if (!(await readOrder())) return pointToObstacle();
   const asked = request();
-  const planned = JSON.stringify(asked);
+  const planned = {key: form.order.key, id: form.order.id, content: content()};
   const {id} = await post("searches", {...asked, flags: [...asked.flags, ...limitFlags()], form: JSON.stringify({...form, planned})});
   Object.assign(form, {search: id, planned});
   save();

@@ -6,6 +6,14 @@ import {start} from "./server.js";
 
 const ruleInputs = [...document.querySelectorAll("#rules input")];
 
+// A clerk's 26.000 kg or 2.45 m must not pass for 26 kg or 2.45 mm.
+const measure = example => ({pattern: "[0-9]{3,}", advice: `write a whole number from 100, in digits alone, like ${example}`});
+const formats = {
+  width: measure(2350), height: measure(2700), length: measure(12000), payload: measure(26000),
+  cost: {pattern: "[0-9]+([.][0-9]{1,2})?", advice: "write a number with at most two decimals after a point, like 1800 or 1.25"},
+  available: {pattern: "[0-9]+", advice: "write a whole number, like 3"},
+};
+
 function sizeText(preset) {
   const [width, height] = form.rules["--inside"] ? preset.inside : preset.door;
   const isAtDoor = width !== preset.inside[0] || height !== preset.inside[1];
@@ -16,7 +24,7 @@ function containerFields(container, index) {
   const preset = start.presets.find(each => each.name === container.kind);
   const field = (name, label, placeholder) => element("label", {}, label, element("input", {
     id: `${name}-${index}`, inputmode: "decimal", placeholder, value: container[name],
-    required: !placeholder, pattern: " *[0-9]+([.][0-9]+)? *",
+    required: !placeholder, pattern: ` *${formats[name].pattern} *`, title: formats[name].advice,
     input: event => {
       container[name] = event.target.value.trim();
       save();
@@ -28,7 +36,7 @@ function containerFields(container, index) {
     changed();
   };
   const chooseKind = event => {
-    Object.assign(container, {kind: event.target.value, payload: ""});
+    container.kind = event.target.value;
     rebuild();
   };
   const remove = () => {
@@ -42,7 +50,7 @@ function containerFields(container, index) {
   return element("fieldset", {}, element("legend", {}, isOneOfSeveral ? `Kind ${index + 1}` : "Container"),
     element("label", {class: "kind"}, "Kind", element("select", {id: `kind-${index}`, change: chooseKind}, ...kinds)),
     ...(preset ? [] : [field("width", "Width, mm"), field("height", "Height, mm"), field("length", "Length, mm")]),
-    field("payload", "Payload, kg", `${preset?.payload ?? "any"}`), field("cost", "Cost of one", "1"), field("available", "Available", "any"),
+    field("payload", "Payload, kg", `${preset?.payload ?? "no limit"}`), field("cost", "Cost of one", "1"), field("available", "Available", "any"),
     isOneOfSeveral && element("button", {type: "button", class: "quiet", "aria-label": `Remove kind ${index + 1}`, click: remove}, "Remove"),
     preset && element("p", {class: "hint"}, sizeText(preset)));
 }
@@ -60,14 +68,15 @@ export function showSettings() {
   showRules();
 }
 
-/** The server's `fault` begins with a flag, for which the field's label is put. */
+/** The server's `fault` begins with a flag, for which the field's label is put. Returns whether anything is wrong. */
 export function showSettingFault(fault) {
   const [, flag, cause] = fault?.match(/^(--[a-z-]+): (.*)/s) ?? [];
-  const unfit = flag === "--container" ? document.querySelector("#containers input:invalid") : null;
+  const unfit = document.querySelector("#containers input:invalid");
   const field = unfit ?? ruleInputs.find(input => input.dataset.flag === flag);
   for (const input of document.querySelectorAll("#settings input")) input.setAttribute("aria-invalid", input === field);
   const label = field?.parentNode.firstChild.textContent.trim() ?? "Container";
-  say("settings-error", flag ? `${label}: ${unfit ? "write a number, like 2350 or 12.5" : cause}` : (fault ?? ""));
+  say("settings-error", unfit || flag ? `${label}: ${unfit?.title ?? cause}` : (fault ?? ""));
+  return Boolean(unfit || fault);
 }
 
 export function listenForSettings() {

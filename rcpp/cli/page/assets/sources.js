@@ -6,42 +6,58 @@ import {getBytes, start, upload} from "./server.js";
 
 const typedHeader = ["Product", "Quantity", "Outer diameter (mm)", "Wall (mm)", "Length (m)", "Weight (kg/m)"];
 
-let previous = null;
 let latestChoice = 0;
 
-/** What was said of one order says nothing of the next. */
+/** Resolves once the order that was last given has arrived, or has been refused. */
+export let arrival = Promise.resolve();
+
+const isUntouchedExample = order => order.isExample && order.answers.length === 0;
+
+function showPrevious() {
+  byId("bring-back").hidden = !form.previous;
+  say("bring-back", `Go back to ${form.previous?.name}`);
+}
+
+/** Answers are about one order's cells. Its sockets also hold for a corrected file of the same name. */
 function replaceOrder(order) {
-  previous = form.order && {...form.order, sockets: form.rules["--staggered-sockets"]};
-  form.order = {answers: [], ...order};
-  form.rules["--staggered-sockets"] = order.sockets ?? "";
-  byId("bring-back").hidden = !previous;
-  say("bring-back", `Go back to ${previous?.name}`);
+  const old = form.order && {...form.order, sockets: form.rules["--staggered-sockets"]};
+  if (old && !(isUntouchedExample(old) && order.isExample)) form.previous = old;
+  form.order = {key: crypto.randomUUID(), answers: [], ...order};
+  form.rules["--staggered-sockets"] = order.sockets ?? (order.isFile && order.name === old?.name ? old.sockets : "");
+  showPrevious();
   say("order-error", "");
   showPasteForm(false);
   changed();
 }
 
 /** Only an order that has no file elsewhere may be edited, so that the user's file and the plan never differ. */
-async function take(name, bytes, isOwn) {
+function take(name, bytes, kind) {
+  arrival = receive(name, bytes, kind);
+}
+
+async function receive(name, bytes, kind) {
   const choice = ++latestChoice;
   try {
     const blob = await bytes;
     if (blob.size > start.upload_bytes) throw new Error(`it has more than ${start.upload_bytes >> 20} MB, which no order needs`);
     const content = await blob.arrayBuffer().catch(() => Promise.reject(new Error("it cannot be read; is it a folder?")));
     const id = await upload(content);
-    if (choice === latestChoice) replaceOrder({name, id, isOwn});
+    if (choice === latestChoice) replaceOrder({name, id, ...kind});
   } catch (error) {
     say("order-error", `${name} was not taken. ${sentence(error.message)}`);
   }
 }
 
 function takeFiles(files) {
-  if (files.length === 1) take(files[0].name, files[0], false);
+  if (files.length === 1) take(files[0].name, files[0], {isFile: true});
   else if (files.length > 1) say("order-error", "That is several files. Give one order at a time.");
 }
 
-function takeCells(text) {
-  if (text.trim()) take(text.includes("\t") ? "pasted-order.tsv" : "pasted-order.csv", new Blob([text]), true);
+/** The text stays in its box, where it can be mended if it makes no table. */
+export function takeCells(text) {
+  if (!text.trim()) return;
+  byId("pasted").value = text;
+  take(text.includes("\t") ? "pasted-order.tsv" : "pasted-order.csv", new Blob([text]), {});
 }
 
 function showPasteForm(isShown) {
@@ -72,13 +88,14 @@ export function listenForOrders() {
     takeFiles([...event.target.files]);
     event.target.value = ""; // so that the same file can be chosen again once it is mended
   };
-  byId("example").onclick = () => take("pipe_order.csv", getBytes("pipe_order.csv"), true);
+  byId("example").onclick = () => take("pipe_order.csv", getBytes("pipe_order.csv"), {isExample: true});
   byId("type").onclick = () => {
     ++latestChoice;
     replaceOrder({name: "typed-order.tsv", cells: [[...typedHeader]], separator: "\t"});
     byId("cell-2-0").focus();
   };
-  byId("bring-back").onclick = () => replaceOrder(previous);
+  byId("bring-back").onclick = () => replaceOrder(form.previous);
+  showPrevious();
   byId("paste").onclick = () => showPasteForm(byId("paste-form").hidden);
   byId("paste-form").onsubmit = event => {
     event.preventDefault();

@@ -3,7 +3,7 @@
 import {byId, dropDown, element, keepingFocus} from "./dom.js";
 import {addAnswer, doubtBox} from "./doubt.js";
 import {form} from "./form.js";
-import {cellInput, widthOf} from "./grid.js";
+import {cellInput, clearRow, widthOf} from "./grid.js";
 import {start} from "./server.js";
 
 const head = byId("table").tHead;
@@ -19,6 +19,7 @@ function chooseMeaning(column, index, field, unit) {
     text: `Column ${letterOf(index)}: ${fieldNamed(field).name}${unit && ` in ${unit}`}`,
     flags: ["--column", `${field}=${column.address}${unit && `:${unit}`}`],
     column: column.address,
+    field,
   });
 }
 
@@ -44,6 +45,8 @@ function addInputRow(row, width) {
   const grow = () => byId(`cell-${row + 2}-0`) || addInputRow(row + 1, width);
   body.append(rowOf(row + 1, Array.from({length: width}, (_, column) =>
     cellInput(row, column, `Cell ${letterOf(column)}${row + 1}`, grow))));
+  const label = `Clear row ${row + 1}`;
+  body.lastChild.firstChild.prepend(element("button", {type: "button", tabindex: -1, title: label, "aria-label": label, click: () => clearRow(row)}, "×"));
 }
 
 /** Inputs are kept while they are typed in. Returns the number of columns. */
@@ -61,14 +64,17 @@ function showCells(table) {
 
 function markRows({table, products, doubt}) {
   const headers = new Set((table?.rows ?? []).filter(row => row.is_header).map(row => row.number));
+  const filled = new Set((table?.rows ?? []).map(row => row.number));
   for (const row of body.rows) {
     const number = Number(row.dataset.row);
     const isDoubted = number === doubt?.row;
     row.classList.toggle("header", headers.has(number));
     row.cells[0].classList.toggle("doubted", isDoubted);
-    row.lastChild.textContent = products?.by_row[number] ?? "";
+    const isLeftOut = Boolean(products) && filled.has(number) && number > Math.max(0, ...headers) && !products.by_row[number];
+    row.classList.toggle("left-out", isLeftOut);
+    row.lastChild.textContent = isLeftOut ? "left out" : (products?.by_row[number] ?? "");
     [...row.cells].slice(1, -1).forEach((cell, column) => {
-      cell.classList.toggle("unread", Boolean(products) && !table?.columns[column]?.field);
+      cell.classList.toggle("unread", Boolean(products) && ["", "ignore"].includes(table?.columns[column]?.field ?? ""));
       cell.classList.toggle("doubted", isDoubted && column === doubt.column);
     });
   }
@@ -78,7 +84,7 @@ function markRows({table, products, doubt}) {
 function showDoubt(doubt, width) {
   let row = body.querySelector(`tr[data-row="${doubt.row}"]`);
   while (row?.classList.contains("header") && row.nextSibling?.classList.contains("header")) row = row.nextSibling;
-  if (!row) return byId("doubt-above").append(doubtBox(doubt));
+  if (!row) return byId("doubt-above").append(doubtBox(doubt, doubt.row ? `Row ${doubt.row}: ` : ""));
   row.after(element("tr", {class: "question"}, element("td", {colspan: width + 2}, doubtBox(doubt))));
   if (document.activeElement.matches("td > input")) return;
   const frame = byId("table-frame");
