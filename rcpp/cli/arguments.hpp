@@ -32,14 +32,14 @@ struct Arguments {
     bool inside = false;                     ///< ship, and the commands that read its plans
     std::optional<double> margin;            ///< The same.
     std::optional<std::string> packing_list; ///< ship, draw
-    bool explain = false;                    ///< solve
-    double gap_percent = 0;                  ///< solve
-    std::optional<std::string> plan;         ///< check, draw, and the start of solve
+    bool explain = false;                    ///< ship, solve
+    double gap_percent = 0;                  ///< ship, solve
+    std::optional<std::string> plan;         ///< check, draw, and the start of ship and solve
     bool continues = false;                  ///< Whether that plan is a start.
-    std::optional<std::string> report;       ///< solve, draw
-    std::optional<std::string> svg;          ///< solve, draw
+    std::optional<std::string> report;       ///< ship, solve, draw
+    std::optional<std::string> svg;          ///< ship, solve, draw
     std::string value = "area";              ///< load
-    std::optional<std::string> record;       ///< solve, ship
+    std::optional<std::string> record;       ///< ship, solve
     bool smallest = false;                   ///< fit
     std::string circles;                     ///< fit
     std::string diameters;                   ///< fit

@@ -47,7 +47,7 @@ Instance instance_of_plan(const Arguments& arguments, const StatedPlan& stated, 
                           const std::string& reason) {
     const std::string warning =
         "warning: this shows the products that the plan was made for, which may not be "
-        "the order's, so solve it again: " +
+        "the order's, so plan it again: " +
         reason;
     return {std::filesystem::path(arguments.instance).filename().string(), stated.plan.containers,
             std::move(types), stated.plan.rules, OrderReading{.notes = {without_controls(warning)}}};

@@ -34,8 +34,8 @@ double rings_in_layouts(const Instance& instance, bool along) {
 
 std::optional<std::string> length_fault(const RingType& type, std::span<const Container> containers) {
     if (!(type.length > 0 && std::isfinite(type.length)))
-        return "the length is not known; give it in a column with its unit, like `Length (m)`, or with "
-               "--length";
+        return "the length is not known; give it with --length, or in a column of an order, like `Length "
+               "(m)`";
     if (type.length * limits::pipes_end_to_end < longest_length(containers))
         return fmt::format("the length is {} mm, so over {} would lie end to end; check its unit",
                            type.length, limits::pipes_end_to_end);

@@ -20,7 +20,7 @@ bool Consignment::offer(std::vector<Stowage> stowages, bool is_even) {
         return false;
     stowages_ = std::move(stowages);
     is_even_ = is_even;
-    start_from(cost);
+    set_cost(cost);
     return true;
 }
 
@@ -32,7 +32,7 @@ void Consignment::raise_bound(double lower_bound, std::optional<Certificate> cer
     log_.set_best(cost_, lower_bound);
 }
 
-void Consignment::start_from(double cost) {
+void Consignment::set_cost(double cost) {
     cost_ = cost;
     log_.set_best(cost_, plan_.lower_bound);
     log_.report();

@@ -19,7 +19,7 @@ public:
     void raise_bound(double lower_bound, std::optional<Certificate> certificate);
 
     /// From now on only loadings that cost less than this one count.
-    void start_from(double cost);
+    void set_cost(double cost);
 
     /// Of so many containers, by type.
     [[nodiscard]] double cost_of(const Counts& fleet) const;

@@ -85,7 +85,7 @@ private:
     }
 
     void take_start(const Plan& start) {
-        best_.start_from(start.cost());
+        best_.set_cost(start.cost());
         if (start.lower_bound > best_.lower_bound() &&
             confirm(start, instance_, workers_, limits_.share(tuning.confirming_share).budget()).outcome ==
                 BoundCheck::Outcome::confirmed)
@@ -190,7 +190,7 @@ private:
         for (const Stowage& stowage : finished(std::move(stowages), best_.is_even(), yard_, workers_, own))
             layouts.push_back(lay_out(stowage, yard_));
         // Even shares may leave a container empty.
-        best_.start_from(best_.cost_of(fleet_of(layouts, yard_)));
+        best_.set_cost(best_.cost_of(fleet_of(layouts, yard_)));
         return layouts;
     }
 

@@ -122,9 +122,9 @@ bool ShippingSteps::search_master(RunLimits&& limits) {
 void ShippingSteps::offer(Drafter& drafter, Budget& budget) {
     Draft draft = drafter.finish();
     // Stacks that knew no weight may leave very many pipes loose. The next search does better.
-    const bool is_overloaded =
+    const bool is_hopeless =
         drafter.is_weight_bound() && !std::exchange(weighs_, true) && std::ranges::max(draft.loose) > 0;
-    if (!is_overloaded)
+    if (!is_hopeless)
         offer(std::move(draft), budget);
 }
 

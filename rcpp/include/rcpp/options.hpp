@@ -26,13 +26,13 @@ struct Options {
     /// same on every machine.
     std::size_t threads = 0;
 
-    Method method = Method::price_and_verify; ///< For `solve` alone.
+    Method method = Method::price_and_verify; ///< For `solve` and `ship`, as are the next two.
 
-    /// For `solve` alone: a valid plan to go on from. The result costs no more, and keeps its bound if that
+    /// A valid plan to go on from. The result costs no more, and keeps its bound if that
     /// can be confirmed within half of the limits.
     std::optional<Plan> start = {};
 
-    /// For `solve` alone: it stops once the plan costs at most this share more than the bound. 0.05 is 5%.
+    /// The search stops once the plan costs at most this share more than the bound. 0.05 is 5%.
     double gap = 0;
 
     Plugins plugins = {}; ///< For `solve`, `load` and `ship`.

@@ -81,7 +81,7 @@ Container parse_base(const Field& field, std::span<const Container> known) {
         return annulus(field["radius"].number(), field["inner_radius"].number());
     if (!kind.is("polygon"))
         kind.fail(
-            R"(must be "rect", "circle", "ellipse", "annulus" or "polygon"; check any other with the program that made it)");
+            R"(must be "rect", "circle", "ellipse", "annulus" or "polygon", or "blocked" with one of these as its base; check any other with the program that made it)");
     return polygon(parse_vertices(field["vertices"]));
 }
 

@@ -161,7 +161,7 @@ StatedPlan parse_plan(std::string_view json, const std::string& file,
         root["format"].fail(fmt::format("is {}, but this version reads formats {} and {}; use a newer rcpp",
                                         version, section_format, shipment_format));
     if (root.has("upper_bound"))
-        root.fail("is a load, which `load` has checked already; give a plan that `solve` wrote");
+        root.fail("is a load, which `load` has checked already; give a plan that `ship` or `solve` wrote");
     if (!root["status"].is("optimal") && !root["status"].is("feasible"))
         root["status"].fail(R"(must be "optimal" or "feasible")");
 

@@ -83,8 +83,13 @@ std::string explanation_text(const std::optional<Explanation>& explanation, cons
     if (!explanation)
         return "\nThere are no prices to show: the optimistic master was not needed, or not solved in "
                "time.\n";
-    std::string text = fmt::format("\noptimistic master: {:.4f}\n\ntype  ring price  slot price\n",
-                                   explanation->optimistic_value);
+    std::string text =
+        is_shipment(plan.containers)
+            ? "\nThe bound comes from cross-sections of the load, and these figures count those, not "
+              "containers.\nOf products with equal radii, the first has the price of all.\n"
+            : "";
+    text += fmt::format("\noptimistic master: {:.4f}\n\ntype  ring price  slot price\n",
+                        explanation->optimistic_value);
     for (std::size_t type = 0; type < explanation->ring_prices.size(); ++type)
         text += fmt::format("{:>4}  {:>10.6f}  {:>10.6f}{}\n", type, explanation->ring_prices[type],
                             explanation->slot_prices[type],
