@@ -55,6 +55,12 @@ void Logbook::report(bap::Progress progress) {
         options_.on_progress(progress);
 }
 
+void Logbook::report_bound(double lower_bound) {
+    bap::Progress progress = statistics_;
+    progress.lower_bound = std::max(progress.lower_bound, lower_bound);
+    report(progress);
+}
+
 void Logbook::record(const bap::Result& search) {
     const bap::Progress earlier = std::exchange(statistics_, search.progress);
     statistics_.rounds += earlier.rounds;

@@ -35,6 +35,9 @@ public:
     void report(bap::Progress progress);
     void report() { report(statistics_); }
 
+    /// A bound that a search has proven, before it ends and hands in its certificate.
+    void report_bound(double lower_bound);
+
     /// Adds up the engine's statistics, and keeps its reason for stopping.
     void record(const bap::Result& search);
 

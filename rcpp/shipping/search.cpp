@@ -31,6 +31,7 @@ constexpr struct {
     double dense_share = 0.5;
     double last_master_share = 0.7;
     double round_work = 3000;              ///< With no limit. Each further round has four times as much.
+    double rehearsal_growth = 8;           ///< From one rehearsal to the next, and at least to the limits.
     std::size_t most_settling_rounds = 12; ///< For a draft that has lost a container in settling.
     double least_round_share = 0.12;       ///< With less of the limits left, no further round begins.
 
@@ -124,6 +125,8 @@ private:
             limits_.share(1 - (reserve < tuning.most_reserved_share ? std::max(reserve, least)
                                                                     : tuning.most_reserved_share));
         const bool is_limited = searching.work_in_reach() < bap::unlimited;
+        if (is_limited)
+            rehearse(searching);
         const double least_work = tuning.least_round_share * searching.work_in_reach();
         bool has_more = true;
         for (int round = 0; has_more && !is_over(searching) && searching.work_in_reach() >= least_work;
@@ -134,6 +137,18 @@ private:
         }
         if (has_more)
             log_.stop_short_of(limits_.nearer_limit());
+    }
+
+    /// A round's plans come late in it. So under long limits, short rounds come first, for a user who stops
+    /// early.
+    void rehearse(RunLimits& limits) {
+        for (double work = tuning.round_work;
+             !is_over(limits) && tuning.rehearsal_growth * work < limits.work_in_reach();
+             work *= tuning.rehearsal_growth) {
+            RunLimits own = limits.share(work / limits.work_in_reach(), work);
+            if (!run_round(0, own))
+                return;
+        }
     }
 
     [[nodiscard]] static RunLimits quick_share(RunLimits& limits, double share = tuning.quick_share) {

@@ -33,11 +33,14 @@ bool ShippingSteps::are_stacks(const Certificate::Planes& planes) const {
 }
 
 RunOutcome ShippingSteps::solve_sections(const Instance& sections, RunLimits& limits, double gap,
-                                         std::function<bool(const bap::Progress&)> is_enough) {
+                                         std::function<bool(const bap::Progress&)> is_enough,
+                                         const Sections* relaxation) {
     Options own{options_.search, options_.threads, options_.method, std::nullopt, gap, options_.plugins};
     own.search.seed += runs_;
     own.search.on_solution = {};
-    own.search.on_progress = [&](const bap::Progress& /*of_sections*/) { log_.report(); };
+    own.search.on_progress = [&](const bap::Progress& progress) {
+        log_.report_bound(relaxation != nullptr ? relaxation->shipment_bound(progress.lower_bound) : 0);
+    };
     own.search.accepts_gap = std::move(is_enough);
     return run_search(sections, own, workers_, limits);
 }
@@ -47,12 +50,13 @@ bool ShippingSteps::search_planes(Certificate::Planes planes, RunLimits&& limits
     const bool drafts = are_stacks(planes);
     const bool has_searched = !limits.are_reached();
     // No cross-sections can prove more than the containers that their own plan would fill.
-    RunOutcome run = solve_sections(sections.instance(), limits, 0, [&](const bap::Progress& progress) {
+    const auto is_enough = [&](const bap::Progress& progress) {
         const double bound = std::max(sections.shipment_bound(progress.lower_bound), best_.lower_bound());
         const double reach = sections.shipment_bound(progress.objective);
         return reach <= bound ||
                log_.accepts_gap(drafts && !weighs_ ? std::min(reach, best_.cost()) : best_.cost(), bound);
-    });
+    };
+    RunOutcome run = solve_sections(sections.instance(), limits, 0, is_enough, &sections);
     Plan& plan = run.result.plan;
     if (run.result.explanation)
         log_.set_explanation(std::move(*run.result.explanation));

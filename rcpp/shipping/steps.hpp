@@ -1,5 +1,6 @@
 #pragma once
 
+#include "rcpp/certificate/sections.hpp"
 #include "rcpp/methods/run.hpp"
 #include "rcpp/shipping/consignment.hpp"
 #include "rcpp/shipping/drafting.hpp"
@@ -41,7 +42,8 @@ public:
 
 private:
     [[nodiscard]] RunOutcome solve_sections(const Instance& sections, RunLimits& limits, double gap,
-                                            std::function<bool(const bap::Progress&)> is_enough = {});
+                                            std::function<bool(const bap::Progress&)> is_enough = {},
+                                            const Sections* relaxation = nullptr);
     void offer(Drafter& drafter, Budget& budget);
     void offer(Draft draft, Budget& budget);
 

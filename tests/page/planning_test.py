@@ -82,3 +82,9 @@ class Planning(ServedTest):
         state = self.ended(self.start(SMALL_ORDER.replace("5.8,70", "14,70")))
         self.assertIsNone(state["result"])
         self.assertRegex(state["failure"], "no plan: .*Main")
+
+    def test_the_bound_is_shown_before_the_search_that_proves_it_has_ended(self):
+        bound = self.ended(self.start(OPEN_ORDER, "--work-limit", 300))["history"][-1]["bound"]
+        search = self.start(OPEN_ORDER, "--work-limit", 1e9)
+        until(lambda: any(point["bound"] >= bound for point in self.ask(search)["history"]))
+        self.assertTrue(self.ask(search)["is_running"])

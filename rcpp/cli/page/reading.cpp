@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 namespace rcpp::page {
 namespace {
 
@@ -95,10 +97,12 @@ Json products_json(const Instance& instance, const orders::Preview& preview) {
         all.length += static_cast<double>(type.demand) * length;
         all.weight += static_cast<double>(type.demand) * type.weight;
     }
+    const bool is_imperial = words.units().length_unit == "ft" || words.units().length_unit == "in";
     return {{"by_row", std::move(by_row)},
             {"left_out", others.empty() ? "" : orders::rows_text(others)},
             {"pipes", counted(all.demand, "pipe") + " of " + counted(std::ssize(instance.types), "product")},
-            {"length", words.length(all.length)},
+            {"length", is_imperial ? fmt::format("{:.0f} ft", all.length / 304.8)
+                                   : fmt::format("{:.10g} m", std::round(all.length / 100) / 10)},
             {"weight", all.weight > 0 ? words.weight(all.weight) : "not known"},
             {"format", words.units().summary.empty() ? "an instance" : words.units().summary.front()},
             {"notes", words.units().notes}};

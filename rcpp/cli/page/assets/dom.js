@@ -20,6 +20,7 @@ export const shape = (tag, attributes = {}, ...children) =>
 export const sentence = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 const places = [
+  [/; add a column `length \(m\)`/g, ", and the order gives none"],
   [/with --column/g, "in the drop-downs above the columns"],
   [/with --staggered-sockets/g, "in step 2"],
   [/as --(ignore-row|column) says/g, "by your answer"],
