@@ -19,6 +19,8 @@ target_include_directories(rcpp PRIVATE .)
 target_link_libraries(rcpp
     PRIVATE rcpp_internals Boost::headers CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json Threads::Threads)
 target_compile_definitions(rcpp PRIVATE RCPP_VERSION="${PROJECT_VERSION}")
+# No search spends its time here, and CLI11 and Beast are slow to optimise.
+target_compile_options(rcpp PRIVATE $<$<CONFIG:Release>:-O1> $<$<CONFIG:Debug>:-O0>)
 set_target_properties(rcpp PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 
 set(page ${CMAKE_CURRENT_BINARY_DIR}/rcpp.1)

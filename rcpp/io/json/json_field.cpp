@@ -51,7 +51,7 @@ Json parse_json(std::string_view text, const std::string& file) {
         throw InputError(file, static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1,
                          error.byte > text.size()
                              ? "the JSON ends too early; the file seems to be cut off"
-                             : "this is not valid JSON; expected a plan as `solve --output` writes it");
+                             : "this is not valid JSON; expected a file as rcpp writes it");
     } catch (const Json::out_of_range&) {
         throw InputError(file, "a number is too large");
     }
