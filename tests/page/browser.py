@@ -190,7 +190,7 @@ class Page(ServedTest):
 
     def test_a_refused_file_and_then_a_dropped_good_one(self):
         self.find("#file").send_keys(str(self.write("huge.csv", "x" * (17 << 20))))
-        self.wait_for("#order-error", "more than 16 MB")
+        self.wait_for("#upload-error", "more than 16 MB")
         self.give(self.write("<i>broken.xlsx", "PK\3\4 and nothing else"))
         self.wait_for("#doubt", "workbook")
         self.look("7-refused")
@@ -200,7 +200,7 @@ class Page(ServedTest):
             document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
             """, SMALL_ORDER)
         self.wait_for("#totals", "120 pipes")
-        self.assertEqual(self.text("#doubt") + self.text("#order-error"), "")
+        self.assertEqual(self.text("#doubt") + self.text("#upload-error"), "")
         self.find("#plan").click()
         self.wait_for("#verdict", "container")
 
@@ -297,3 +297,10 @@ class Page(ServedTest):
         self.wait_for("#totals", "290 pipes")
         self.paste("#cell-1-0", "Qty\tOD (mm)\tLength (m)\n5\t100\t6\n")
         self.wait_for("#totals", "5 pipes of 1 product")
+
+    def test_a_drop_down_shows_the_unit_that_is_planned_and_not_the_one_that_the_cells_overrule(self):
+        self.give(self.write("feet.csv", "Qty,OD (mm),Length\n10,400,20 ft\n"))
+        self.wait_for("#totals", "200 ft")
+        Select(self.find("#unit-2")).select_by_value("m")
+        self.wait_for("#notes", "Warning: column C is read in ft")
+        self.assertEqual(self.find("#unit-2").get_attribute("value"), "ft")

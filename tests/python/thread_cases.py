@@ -155,7 +155,8 @@ def test_ctrl_c_ends_plugins_that_loop_on_other_threads(script, search):
     """) == "proof\n"
 
 
-@pytest.mark.parametrize("search", SEARCHES[1:3] + SEARCHES[4:] + STUCK)
+@pytest.mark.parametrize("search", SEARCHES[1:3] + SEARCHES[4:] + STUCK + [
+    "[rcpp.make_oracle('circle:9', [1]) for _ in iter(int, 1)]"])
 def test_python_exits_cleanly_while_a_daemon_thread_searches(script, search):
     assert script(PRELUDE + LOOPING + f"""
     more = {{"on_progress": lambda progress: None}}

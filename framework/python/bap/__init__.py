@@ -3,8 +3,8 @@
 Describe the rows and the pricers in a `Model`, and call `solve`. Names follow the C++ headers.
 """
 
+from bap._base import ArgumentError, PluginError, publish  # first: see `Calls`
 from bap import _native
-from bap._base import ArgumentError, PluginError, publish
 from bap._branching import (BranchingNode, BranchingRule, OriginalValue, OriginalVariable, assignments, class_sums,
                             component_bounds, original_variables, plain_variables, ryan_foster, strong_branching)
 from bap._decisions import ClassUses, ColumnClass, Component, Cut, Pair, Range, Term, VariableBounds

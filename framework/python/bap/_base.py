@@ -1,10 +1,14 @@
 """What the modules `bap` and `rcpp` share: errors, and the manners of their values."""
 
+import atexit
 import dataclasses
 import enum
 import functools
 import inspect
+import os
 import sys
+import threading
+import time
 from collections.abc import Callable
 from typing import Any, ParamSpec, Protocol, TypeAlias, TypeVar
 
@@ -82,6 +86,39 @@ class Value:
         return f"{type(self).__name__}({', '.join(fields)})"
 
 
+class Calls:
+    """Python may crash if it ends a daemon thread within native code. So its exit waits for such calls, and allows no new one."""
+
+    MOST_SECONDS = 10
+
+    def __init__(self) -> None:
+        self.threads: list[int] = []
+        self.exiting_thread: int | None = None
+        atexit.register(self.wait)  # before the native modules do, so that their searches have ended by then
+        os.register_at_fork(after_in_child=self.forget_other_threads)
+
+    def __enter__(self) -> None:
+        self.threads.append(threading.get_ident())
+        if self.exiting_thread not in (None, threading.get_ident()):
+            self.__exit__()
+            raise SystemExit
+
+    def __exit__(self, *exception: object) -> None:
+        self.threads.remove(threading.get_ident())
+
+    def forget_other_threads(self) -> None:
+        self.threads = [each for each in self.threads if each == threading.get_ident()]
+
+    def wait(self) -> None:
+        self.exiting_thread = threading.get_ident()
+        end = time.monotonic() + self.MOST_SECONDS
+        while set(self.threads) - {self.exiting_thread} and time.monotonic() < end:
+            time.sleep(0.01)
+
+
+calls = Calls()
+
+
 def entry_point(function: Callable[Parameters, Returned]) -> Callable[Parameters, Returned]:
     """Makes a missing or unknown argument an `ArgumentError`, like every other bad one."""
     signature = inspect.signature(function)
@@ -92,7 +129,8 @@ def entry_point(function: Callable[Parameters, Returned]) -> Callable[Parameters
             signature.bind(*arguments, **keywords)
         except TypeError as error:
             raise ArgumentError(f"{function.__name__}(): {error}; it takes {', '.join(signature.parameters)}") from None
-        return function(*arguments, **keywords)
+        with calls:
+            return function(*arguments, **keywords)
 
     return call
 

@@ -2,6 +2,8 @@
 
 #include "bap/solve.hpp"
 
+#include <unistd.h>
+
 #include <unordered_map>
 
 namespace bap::python {
@@ -23,6 +25,15 @@ Held::Held(py::handle object)
           Py_DECREF(held);
           PyGILState_Release(state);
       }) {}
+
+GilRelease::~GilRelease() {
+    try {
+        PyEval_RestoreThread(state_);
+    } catch (...) {
+        for (;;)
+            pause();
+    }
+}
 
 Mismatch::Mismatch(const std::string& wanted, py::handle given, const std::string& name)
     : message_(name + " must be " + wanted + ", not " +

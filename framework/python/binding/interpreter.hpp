@@ -25,11 +25,24 @@ private:
     std::shared_ptr<PyObject> object_;
 };
 
+/// Like `py::gil_scoped_release`. Python ends a daemon thread that asks for the GIL too late by unwinding it,
+/// which would abort the process from here. Such a thread waits for the end of the process instead.
+class GilRelease {
+public:
+    GilRelease() = default;
+    GilRelease(const GilRelease&) = delete;
+    GilRelease& operator=(const GilRelease&) = delete;
+    ~GilRelease();
+
+private:
+    PyThreadState* state_ = PyEval_SaveThread();
+};
+
 /// Runs `function` while other Python threads go on. Whatever takes time, or may call a plug-in from another
 /// thread, has to be called this way.
 template <class Function>
 auto without_gil(const Function& function) {
-    const py::gil_scoped_release release;
+    const GilRelease release;
     return function();
 }
 

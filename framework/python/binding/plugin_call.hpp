@@ -2,6 +2,8 @@
 
 #include "binding/interpreter.hpp"
 
+#include <span>
+
 namespace bap::python {
 
 /// One call of the user's code, from any thread. It holds the GIL, and can be broken off.
@@ -14,7 +16,10 @@ public:
 
     /// Raises an exception of this class in each call that was running at the previous such call too. Python
     /// brings a signal to its main thread alone, so nothing else ends a plug-in that loops on another.
-    static void break_off_stuck_ones(PyObject* exception);
+    static void break_off_stuck_ones(PyObject* exception, std::span<const unsigned long> spared_threads = {});
+
+    /// After a fork, which only this thread has survived.
+    static void forget_other_threads();
 
 private:
     py::gil_scoped_acquire gil_;

@@ -6,6 +6,7 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include <chrono>
 #include <csignal>
 #include <optional>
 #include <system_error>
@@ -20,7 +21,7 @@ constexpr int milliseconds_of_grace = 500;     ///< For a plug-in to return by i
 /// The GIL guards it. It is never freed, since threads may outlive the statics.
 struct Watches {
     std::vector<Watch*> living;
-    std::optional<std::thread::id> exiting_thread;
+    std::optional<unsigned long> exiting_thread;
 };
 
 Watches& watches() {
@@ -36,10 +37,6 @@ void send(int descriptor, unsigned char byte) {
 
 Watch::Watch(py::handle event)
     : signal_raises_(imported("signal.getsignal")(SIGINT).is(imported("signal.default_int_handler"))) {
-    outlives_python_ =
-        watches().exiting_thread.value_or(std::this_thread::get_id()) != std::this_thread::get_id();
-    if (outlives_python_)
-        handle_signals();
     if (!event.is_none()) {
         if (!py::hasattr(event, "is_set"))
             throw Mismatch("a threading.Event", event, "interrupt");
@@ -62,6 +59,7 @@ Watch::Watch(py::handle event)
         const std::system_error&) { // with no thread to spare, a signal has to wait for the end of the search
     }
     watches().living.push_back(this);
+    outlives_python_ = watches().exiting_thread.value_or(thread_) != thread_;
 }
 
 Watch::~Watch() {
@@ -84,13 +82,16 @@ Watch::~Watch() {
 void Watch::end_searches_at_exit() {
     imported("atexit.register")(py::cpp_function(end_other_searches));
     // Only the thread that forks lives on in the child.
-    const py::cpp_function forget([] { watches().living.clear(); });
+    const py::cpp_function forget([] {
+        watches().living.clear();
+        PluginCall::forget_other_threads();
+    });
     imported("os.register_at_fork")(py::arg("after_in_child") = forget);
 }
 
 void Watch::end_other_searches() {
     constexpr int most_milliseconds = 10'000;
-    watches().exiting_thread = std::this_thread::get_id();
+    watches().exiting_thread = PyThread_get_thread_ident();
     for (Watch* watch : watches().living)
         watch->flag_ = watch->outlives_python_ = true;
     for (int waited = 0; !watches().living.empty() && waited < most_milliseconds;
@@ -119,23 +120,33 @@ bool Watch::is_event_set() const {
     }
 }
 
+/// The plug-ins on the threads of other searches are not ours.
+void Watch::break_off_plugins() const {
+    const py::gil_scoped_acquire gil;
+    std::vector<unsigned long> others;
+    for (const Watch* watch : watches().living)
+        if (watch->thread_ != thread_)
+            others.push_back(watch->thread_);
+    PluginCall::break_off_stuck_ones(PyExc_KeyboardInterrupt, others);
+}
+
 void Watch::listen() {
-    bool must_raise = false;
+    using Clock = std::chrono::steady_clock;
+    constexpr std::chrono::milliseconds grace(milliseconds_of_grace);
+    std::optional<Clock::time_point> end_of_grace;
     for (bool is_last = false; !is_last;) {
         pollfd reader{pipe_[0], POLLIN, 0};
-        if (poll(&reader, 1,
-                 must_raise ? milliseconds_of_grace
-                            : (is_set_ && !flag_ ? milliseconds_between_looks : -1)) == 0 &&
-            must_raise) {
-            const py::gil_scoped_acquire gil;
-            PluginCall::break_off_stuck_ones(PyExc_KeyboardInterrupt);
+        poll(&reader, 1, end_of_grace || (is_set_ && !flag_) ? milliseconds_between_looks : -1);
+        if (end_of_grace && Clock::now() > *end_of_grace) {
+            break_off_plugins();
+            end_of_grace = Clock::now() + grace;
         }
         for (unsigned char signal = 0; read(pipe_[0], &signal, 1) == 1;) {
             is_last = is_last || signal == 0;
-            if (signal == SIGINT) {
+            if (signal == SIGINT)
                 flag_ = true;
-                must_raise = signal_raises_;
-            }
+            if (signal == SIGINT && signal_raises_ && !end_of_grace)
+                end_of_grace = Clock::now() + grace;
             if (signal != 0 &&
                 earlier_descriptor_ >= 0) // that of asyncio, or of a search that has called this one
                 send(earlier_descriptor_, signal);

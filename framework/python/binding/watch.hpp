@@ -48,9 +48,11 @@ private:
     static void end_other_searches();
     void handle_signals() const;
     void listen();
+    void break_off_plugins() const;
     [[nodiscard]] bool is_event_set() const;
 
     std::atomic<bool> flag_ = false;
+    unsigned long thread_ = PyThread_get_thread_ident();
     bool outlives_python_ = false;
     bool signal_raises_ = false; ///< Ctrl-C has its usual handler, and not one of the user's.
     py::object is_set_;

@@ -6,7 +6,8 @@
 
 namespace rcpp::page::limits {
 
-inline constexpr std::size_t upload_bytes = 16 << 20;
+inline constexpr std::size_t upload_bytes = 16
+                                            << 20; ///< Also of the form that starts a search, with its cells.
 inline constexpr std::size_t request_bytes = 1 << 20; ///< Of any other request.
 inline constexpr std::size_t kept_upload_bytes = 128 << 20;
 inline constexpr std::size_t kept_uploads = 10'000;

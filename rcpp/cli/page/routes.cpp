@@ -114,7 +114,8 @@ Response post(Store& store, Path path, std::string body) {
 } // namespace
 
 void require_short_body(std::string_view path, std::uint64_t length) {
-    if (const std::size_t most = path == "orders" ? limits::upload_bytes : limits::request_bytes;
+    if (const std::size_t most =
+            path == "orders" || path == "searches" ? limits::upload_bytes : limits::request_bytes;
         length > most)
         throw Refusal(Status::too_large, fmt::format("this is more than {} MB", most >> 20U));
 }

@@ -112,7 +112,7 @@ Json Search::state() const {
          std::ranges::all_of(instance_.containers, [](const Container& each) { return each.cost == 1; })},
         {"history", history_json(outcome_ ? outcome_->result.history : history_)},
         {"command", job_.command()},
-        {"repeats", limits.time_limit == bap::unlimited},
+        {"repeats", limits.time_limit == bap::unlimited && !interrupt_},
         {"downloads", std::move(downloads)},
         {"failure", failure_ ? Json(*failure_) : Json()},
         {"result", outcome_ ? result_json(*outcome_) : Json()}};

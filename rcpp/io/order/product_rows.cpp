@@ -213,12 +213,18 @@ private:
                (!is_within && last_sized_ > 0 && !sheet_.cell(row, Role::quantity).starts_with('('));
     }
 
-    [[nodiscard]] std::size_t numbers_within(std::string_view cell) const {
+    /// A description may have commas and lines too, but its numbers have words beside them.
+    [[nodiscard]] bool has_swallowed_a_row(const Row& row) const {
+        if (!row.swollen_cell || sheet_.flags.kept_rows.contains(row.number))
+            return false;
         std::size_t numbers = 0;
-        for (const std::string_view line : parts_of(cell.substr(0, longest_row), '\n'))
+        for (const std::string_view line :
+             parts_of(row[row.swollen_cell->column].substr(0, longest_row), '\n'))
             for (const std::string_view part : parts_of(line, sheet_.table.separator))
-                numbers += CellNumber::read(part) || !factors_of(part).empty() ? 1 : 0;
-        return numbers;
+                if (const std::optional<CellNumber> number = CellNumber::read(part);
+                    number || !factors_of(part).empty())
+                    numbers += row.swollen_cell->has_lone_quote || !number || number->unit().empty() ? 1 : 0;
+        return numbers >= 2;
     }
 
     /// A quote that was left open ends at the next quoted cell. The lines in between still look like
@@ -229,8 +235,9 @@ private:
         constexpr std::string_view cause =
             "a quote opens here and takes in the next rows; close it, or remove it, "
             "and in place of a ditto mark write what it stands for";
-        if (row.swollen_cell && numbers_within(row[*row.swollen_cell]) >= 2)
-            sheet_.ask(row, *row.swollen_cell, cause);
+        if (has_swallowed_a_row(row) && !sheet_.flags.ignored_rows.contains(row.number))
+            sheet_.ask(row, row.swollen_cell->column, cause,
+                       {{"if all of that is one cell", {"--keep-row", std::to_string(row.number)}}});
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             if (row[column].find('\n') == std::string_view::npos ||
                 row[column].find('"') == std::string_view::npos)

@@ -40,7 +40,7 @@ export function say(id, text) {
 export function keepingFocus(replace) {
   const id = document.activeElement?.id;
   replace();
-  if (id && document.activeElement?.id !== id) byId(id)?.focus({preventScroll: true});
+  if (id && document.activeElement?.id !== id) (byId(id) ?? byId(id.replace("unit-", "role-")))?.focus({preventScroll: true});
 }
 
 /**

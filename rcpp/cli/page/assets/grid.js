@@ -62,7 +62,10 @@ function paste(event, row, column) {
   if (!/[\t\n]/.test(text.trim())) return;
   event.preventDefault();
   const rows = rowsOf(text);
-  if (row === 0 && column === 0 && rows.length > 1 && widthOf(rows) > 1) return takeCells(text); // a whole order
+  if (row === 0 && column === 0 && rows.length > 1 && widthOf(rows) > 1) {
+    byId("paste").focus(); // a whole order, with which this cell goes
+    return takeCells(text);
+  }
   if (row + rows.length > start.shown_rows || column + widthOf(rows) > start.shown_columns) {
     byId("order-error").textContent = 'Those are too many cells for this table. Give them, with their header, to "Paste cells".';
     return;

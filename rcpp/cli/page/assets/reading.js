@@ -15,6 +15,7 @@ let shownCells = null;
 let shownReading = null;
 let latest = Promise.resolve(false);
 
+const hasLineBreaks = table => table.rows.some(row => row.cells.some(cell => /[\r\n]/.test(cell))); // which no input can show
 const isEmptyGrid = order => order.cells?.slice(1).every(isBlank);
 
 /** Returns the reading, and any fault of the settings. Such a fault does not hide the table. */
@@ -45,12 +46,19 @@ function totalsText({products, doubt}) {
   return doubt.answers.length > 0 ? "A question is open." : "This order cannot be read as it is.";
 }
 
+/** A unit in a cell counts for more than the one that was chosen above its column. */
+function overruledUnits({table, products}) {
+  const unitOf = answer => table.columns.find(column => column.address === answer.column)?.unit;
+  return form.order.answers.filter(answer => products && answer.unit && unitOf(answer) && unitOf(answer) !== answer.unit)
+    .map(answer => `warning: column ${answer.column} is read in ${unitOf(answer)}, and not in ${answer.unit}, since its cells say so`);
+}
+
 function show(reading) {
   const hadFocus = byId("doubt")?.contains(document.activeElement);
   showTable(reading);
   say("totals", totalsText(reading));
   say("format", formatText(reading));
-  byId("notes").replaceChildren(...(reading.products?.notes ?? []).map(noteItem));
+  byId("notes").replaceChildren(...[...overruledUnits(reading), ...(reading.products?.notes ?? [])].map(noteItem));
   if (hadFocus) (byId("doubt-answer") ?? byId("doubt") ?? byId("table-frame")).focus({preventScroll: true});
 }
 
@@ -71,14 +79,15 @@ async function read(isLatest) {
   try {
     const [reading, fault] = await fetchReading(order);
     if (!isLatest()) return false;
-    if (!order.isFile && !order.cells && reading.table?.is_whole && reading.table.separator) {
+    if (!order.isFile && !order.cells && reading.table?.is_whole && reading.table.separator && !hasLineBreaks(reading.table)) {
       Object.assign(order, {cells: cellsOf(reading.table), separator: reading.table.separator});
       shownCells = order.cells;
     }
     save();
     if (isEmptyGrid(order)) reading.doubt = null;
-    if (shownReading !== JSON.stringify(reading)) show(reading);
-    shownReading = JSON.stringify(reading);
+    const outcome = JSON.stringify([reading, order.answers]); // a drop-down has to show the reading, not the choice
+    if (shownReading !== outcome) show(reading);
+    shownReading = outcome;
     say("order-error", "");
     return !showSettingFault(fault) && Boolean(reading.products);
   } catch (error) {

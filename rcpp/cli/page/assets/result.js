@@ -72,7 +72,7 @@ export function showResult({result, downloads, command, repeats}) {
     id: "sheet", title: "The loading sheet", sandbox: "allow-same-origin allow-modals", src: `searches/${form.search}/sheet.html`,
   }));
   say("command", command);
-  say("repeats", repeats && result.stopped_by !== "interrupt"
+  say("repeats", repeats
     ? "It gives this very plan."
     : "A search that is ended by the clock or by Stop may give another plan the next time.");
   showWhetherStale();

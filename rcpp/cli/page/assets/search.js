@@ -10,10 +10,12 @@ import {arrival} from "./sources.js";
 
 const pollPause = 200; // milliseconds
 const retryPause = 2000;
+const stopPause = 400;
 
 const endings = {"time-limit": "The time is up.", "work-limit": "The time is up.", interrupt: "Stopped."};
 
 let isBusy = false;
+let startedAt = -Infinity;
 
 const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
 
@@ -82,11 +84,11 @@ function pointToObstacle() {
 }
 
 async function plan() {
-  await arrival;
+  if (arrival && !(await arrival)) return byId("choose").focus();
   if (!(await readOrder())) return pointToObstacle();
   const asked = request();
   const planned = {key: form.order.key, id: form.order.id, content: content()};
-  const {id} = await post("searches", {...asked, flags: [...asked.flags, ...limitFlags()], form: JSON.stringify({...form, planned})});
+  const {id} = await post("searches", {...asked, flags: [...asked.flags, ...limitFlags()], form: JSON.stringify({...form, previous: null, planned})});
   Object.assign(form, {search: id, planned});
   save();
   await watchSearch();
@@ -107,9 +109,11 @@ export function listenForSearches() {
     event.preventDefault();
     if (isBusy) return;
     isBusy = true;
+    startedAt = performance.now();
     noteLimits();
     plan().catch(showError).finally(() => (isBusy = false));
   };
-  // The button appears where "Plan the load" was, so the second click of a double click must not count.
-  byId("stop").onclick = event => event.detail > 1 || post(`searches/${form.search}/stop`).catch(showError);
+  // The button takes the place and the focus of "Plan the load", so a double click or a held key must not count.
+  byId("stop").addEventListener("keydown", event => event.repeat && event.key === "Enter" && event.preventDefault());
+  byId("stop").onclick = () => performance.now() - startedAt < stopPause || post(`searches/${form.search}/stop`).catch(showError);
 }

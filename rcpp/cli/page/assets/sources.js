@@ -8,8 +8,8 @@ const typedHeader = ["Product", "Quantity", "Outer diameter (mm)", "Wall (mm)", 
 
 let latestChoice = 0;
 
-/** Resolves once the order that was last given has arrived, or has been refused. */
-export let arrival = Promise.resolve();
+/** While an order is on its way, this resolves to whether it has arrived. */
+export let arrival = null;
 
 const isUntouchedExample = order => order.isExample && order.answers.length === 0;
 
@@ -25,14 +25,14 @@ function replaceOrder(order) {
   form.order = {key: crypto.randomUUID(), answers: [], ...order};
   form.rules["--staggered-sockets"] = order.sockets ?? (order.isFile && order.name === old?.name ? old.sockets : "");
   showPrevious();
-  say("order-error", "");
+  say("upload-error", "");
   showPasteForm(false);
   changed();
 }
 
 /** Only an order that has no file elsewhere may be edited, so that the user's file and the plan never differ. */
 function take(name, bytes, kind) {
-  arrival = receive(name, bytes, kind);
+  const own = (arrival = receive(name, bytes, kind).finally(() => own === arrival && (arrival = null)));
 }
 
 async function receive(name, bytes, kind) {
@@ -43,14 +43,16 @@ async function receive(name, bytes, kind) {
     const content = await blob.arrayBuffer().catch(() => Promise.reject(new Error("it cannot be read; is it a folder?")));
     const id = await upload(content);
     if (choice === latestChoice) replaceOrder({name, id, ...kind});
+    return true;
   } catch (error) {
-    say("order-error", `${name} was not taken. ${sentence(error.message)}`);
+    say("upload-error", `${name} was not taken. ${sentence(error.message)}${form.order ? ". Below is the order from before." : ""}`);
+    return false;
   }
 }
 
 function takeFiles(files) {
   if (files.length === 1) take(files[0].name, files[0], {isFile: true});
-  else if (files.length > 1) say("order-error", "That is several files. Give one order at a time.");
+  else if (files.length > 1) say("upload-error", "That is several files. Give one order at a time.");
 }
 
 /** The text stays in its box, where it can be mended if it makes no table. */

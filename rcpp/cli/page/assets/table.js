@@ -20,6 +20,7 @@ function chooseMeaning(column, index, field, unit) {
     flags: ["--column", `${field}=${column.address}${unit && `:${unit}`}`],
     column: column.address,
     field,
+    unit,
   });
 }
 

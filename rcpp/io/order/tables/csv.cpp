@@ -40,7 +40,8 @@ struct CsvParse {
         if (const auto inner = static_cast<std::size_t>(std::ranges::count(cell, parse.table.separator));
             inner > parse.inner_separators && cell.find_first_of("\r\n") != std::string_view::npos) {
             parse.inner_separators = inner;
-            parse.row.swollen_cell = parse.row.width;
+            parse.row.swollen_cell = {parse.row.width,
+                                      cell[0] == parse.table.separator || cell[0] == '\r' || cell[0] == '\n'};
         }
         if (size > 0)
             parse.store.put(parse.row, parse.row.width, {std::string(cell)});

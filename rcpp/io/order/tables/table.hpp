@@ -26,7 +26,11 @@ struct Row {
     bool is_hidden = false;
 
     /// A quoted cell of a text file that spans lines, and has as many separators as a whole row.
-    std::optional<std::size_t> swollen_cell = {};
+    struct SwollenCell {
+        std::size_t column = 0;
+        bool has_lone_quote = false; ///< Its opening quote could be a whole cell: a ditto mark.
+    };
+    std::optional<SwollenCell> swollen_cell = {};
 
     [[nodiscard]] std::string_view operator[](std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column].text) : std::string_view();

@@ -136,6 +136,16 @@ TEST(Order, TwoStrayQuotesNeverSwallowTheRowsBetweenThem) {
               2);
 }
 
+TEST(Order, DescriptionsAndAddressesMaySpanLines) {
+    const std::string header = "name,qty,od (mm),wall (mm)\n";
+    for (const char* rows : {"\"PE100, SDR 11, 12 m, blue\n2 bundles\",10,400,23.7\n",
+                             "A,10,400,23.7\n\"Deliver to:\n12 Dock Road, 20457 Hamburg\"\n"})
+        EXPECT_EQ(parse_order(header + rows, "order.csv").types.at(0).demand, 10);
+    const std::string lots = header + "\"Lots:\n1,2,3,4\",10,400,23.7\n";
+    EXPECT_THAT(refusal_of(lots), HasSubstr("--keep-row 2"));
+    EXPECT_EQ(parse_order(lots, "order.csv", {.kept_rows = {"2"}}).types.at(0).demand, 10);
+}
+
 TEST(Order, WhatIsWrongGetsItsRemedy) {
     EXPECT_THAT(refusal_of("PK\x03\x04..."), HasSubstr("save it as CSV"));
     EXPECT_THAT(refusal_of(""), HasSubstr("there is no header"));
