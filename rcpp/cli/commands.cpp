@@ -10,6 +10,7 @@
 #include "rcpp/io/capacity_text.hpp"
 #include "rcpp/io/fit_text.hpp"
 #include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/json/stated_plan.hpp"
 #include "rcpp/io/minlp.hpp"
 #include "rcpp/io/pattern_text.hpp"
 #include "rcpp/io/report/drawing.hpp"

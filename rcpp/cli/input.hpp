@@ -1,7 +1,7 @@
 #pragma once
 
 #include "arguments.hpp"
-#include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/json/stated_plan.hpp"
 
 namespace rcpp::cli {
 

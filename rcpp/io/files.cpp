@@ -3,6 +3,7 @@
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/instance_file.hpp"
 #include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/json/stated_plan.hpp"
 #include "rcpp/io/report/report.hpp"
 #include "rcpp/io/sheet/packing_list.hpp"
 #include "rcpp/io/sheet/sheet.hpp"

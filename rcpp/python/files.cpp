@@ -1,5 +1,5 @@
 #include "rcpp/io/instance_file.hpp"
-#include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/json/stated_plan.hpp"
 #include "rcpp/io/report/drawing.hpp"
 #include "rcpp/io/report/summary.hpp"
 #include "rcpp/io/sheet/pictures.hpp"

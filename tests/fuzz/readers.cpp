@@ -1,7 +1,7 @@
 #include "rcpp/check.hpp"
 #include "rcpp/input_error.hpp"
 #include "rcpp/io/container_text.hpp"
-#include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/json/stated_plan.hpp"
 #include "rcpp/io/order/order.hpp"
 #include "rcpp/io/report/report.hpp"
 #include "rcpp/io/rpa.hpp"

@@ -1,7 +1,7 @@
 #include "rcpp/files.hpp"
 
 #include "rcpp/instances.hpp"
-#include "rcpp/io/json/plan_json.hpp"
+#include "rcpp/io/json/stated_plan.hpp"
 #include "scratch_folder.hpp"
 
 #include <gmock/gmock.h>

@@ -1,5 +1,7 @@
 #include "rcpp/io/json/plan_json.hpp"
 
+#include "rcpp/io/json/stated_plan.hpp"
+
 #include "property.hpp"
 #include "rcpp/input_error.hpp"
 #include "rcpp/instances.hpp"
