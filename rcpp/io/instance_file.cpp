@@ -29,6 +29,17 @@ Scale scale_of(std::span<const Container> containers) {
     return side >= 1000 && side <= 20'000 ? Scale::real : Scale::any;
 }
 
+/// Under a payload of the user's, a 20ft and a 40ft container look alike.
+std::optional<std::string> too_short_place(const Container& container, double length) {
+    const std::vector<const Preset*> alike = presets_like(container);
+    if (alike.empty() || length <= alike.front()->length)
+        return std::nullopt;
+    if (length > alike.back()->length)
+        return fmt::format("the {} mm inside {}", alike.back()->length, described(container));
+    return fmt::format("{} if that is a {}, with {} mm inside", container.name(), alike.front()->title,
+                       alike.front()->length);
+}
+
 std::vector<std::string> notes_on_lengths(const Instance& instance) {
     constexpr std::size_t most_warnings = 5;
     std::vector<std::string> notes;
@@ -36,15 +47,12 @@ std::vector<std::string> notes_on_lengths(const Instance& instance) {
         return notes;
     notes.emplace_back("assumed: one cross-section a container, whatever the pipes' lengths; none lie end to "
                        "end, as they do with ship");
-    for (const Container& container : instance.containers) {
-        const Preset* preset = preset_like(container);
-        const double inside = preset != nullptr ? preset->length : std::numeric_limits<double>::infinity();
+    for (const Container& container : instance.containers)
         for (std::size_t index = 0; index < instance.types.size(); ++index)
-            if (const RingType& type = instance.types[index]; type.length > inside && type.demand > 0)
-                notes.push_back(
-                    fmt::format("warning: {} is {:.6g} mm long, which is too long for the {} mm inside {}",
-                                label_of(type, index), type.length, inside, described(container)));
-    }
+            if (const RingType& type = instance.types[index]; type.demand > 0)
+                if (const auto place = too_short_place(container, type.length))
+                    notes.push_back(fmt::format("warning: {} is {:.6g} mm long, which is too long for {}",
+                                                label_of(type, index), type.length, *place));
     if (const std::size_t more = notes.size() - 1; more > most_warnings) {
         notes.resize(most_warnings + 1);
         notes.push_back(fmt::format("warning: {} more are too long", more - most_warnings));

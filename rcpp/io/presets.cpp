@@ -60,18 +60,26 @@ const Preset& door_of(const Preset& preset) {
     return door == presets.end() ? preset : *door;
 }
 
-const Preset* preset_like(const Container& container) {
+std::vector<const Preset*> presets_like(const Container& container) {
     const Box box = container.shape->bounds();
     const auto is_near = [&](double a, double b) { return std::abs(a - b) <= container.shape->tolerance(); };
-    const Preset* found = nullptr;
-    for (const Preset& preset : presets)
-        if (outline_of(*container.shape) == Outline::rectangle &&
-            is_near(box.width() + 2 * container.margin, preset.width) &&
-            is_near(box.height() + container.margin, preset.height) &&
-            container.length.value_or(preset.length) == preset.length &&
-            (found == nullptr || container.payload != found->payload))
-            found = &preset;
+    std::vector<const Preset*> found;
+    for (const Preset& preset : presets) {
+        if (outline_of(*container.shape) != Outline::rectangle ||
+            !is_near(box.width() + 2 * container.margin, preset.width) ||
+            !is_near(box.height() + container.margin, preset.height) ||
+            container.length.value_or(preset.length) != preset.length)
+            continue;
+        if (container.payload == preset.payload)
+            return {&preset};
+        found.push_back(&preset);
+    }
     return found;
+}
+
+const Preset* preset_like(const Container& container) {
+    const std::vector<const Preset*> found = presets_like(container);
+    return found.empty() ? nullptr : found.back();
 }
 
 std::string presets_text() {

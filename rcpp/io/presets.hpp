@@ -4,6 +4,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace rcpp {
 
@@ -25,8 +26,11 @@ struct Preset {
 /// The same container with the cross-section of its door opening.
 [[nodiscard]] const Preset& door_of(const Preset& preset);
 
-/// The one with this cross-section and any length that it has. Of several, the one with its payload, or else
-/// the longest. Null if there is none.
+/// Those with this cross-section and any length that it has, the shortest first. If one of them has its
+/// payload too, that one alone.
+[[nodiscard]] std::vector<const Preset*> presets_like(const Container& container);
+
+/// The longest of `presets_like`. Null if there is none.
 [[nodiscard]] const Preset* preset_like(const Container& container);
 
 /// A table of the presets, for the help.

@@ -82,6 +82,18 @@ TEST_F(OrderCli, NotesReachTheTerminalThePlanAndTheSheet) {
                 HasSubstr("\"Main\" (row 2) has an outer diameter of 315"));
 }
 
+TEST_F(OrderCli, APayloadOfTheUsersDoesNotHideThatAPipeIsTooLong) {
+    const auto warnings = [&](const std::string& metres, const char* container) {
+        order = folder.write("long.csv", "Qty,OD,Wall,Length (m),kg/m\n5,315,18.7," + metres + ",17\n");
+        return rcpp({"solve", order, "--container", container, "--work-limit", "9"}).err;
+    };
+    EXPECT_THAT(warnings("12", "20ft:payload=20000"),
+                HasSubstr("too long for rect:2350x2392:payload=20000 if that is a 20 ft container"));
+    EXPECT_THAT(warnings("13", "40ft:payload=20000"), HasSubstr("too long for the 12032 mm inside"));
+    EXPECT_THAT(warnings("5.8", "20ft:payload=20000"), Not(HasSubstr("too long")));
+    EXPECT_THAT(warnings("12", "40hc:payload=20000"), Not(HasSubstr("too long")));
+}
+
 TEST_F(OrderCli, AnOldPlanOfAMisreadOrderStillOpens) {
     // Release 1.0 read the order as if its last column were not there, and wrote no field `order`.
     order = folder.write("o.csv", "Name,Qty,OD,Wall\nMain,100,323.9,9.5\n");
