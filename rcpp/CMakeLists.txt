@@ -60,6 +60,14 @@ rcpp_add_room(io ROOMS model
 target_link_libraries(rcpp_io PRIVATE bap_output)
 target_sources(rcpp_library PRIVATE $<TARGET_OBJECTS:bap_output>)
 
+# Under the sanitizers, optimising the inner loops saves the tests more time than it costs the build.
+if(RCPP_SANITIZE)
+    foreach(room support geometry packing proof bounds)
+        target_compile_options(rcpp_${room} PRIVATE -O2)
+        set_target_properties(rcpp_${room} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+    endforeach()
+endif()
+
 # The words of an order stand once, in the manual.
 set(order_words ${PROJECT_SOURCE_DIR}/docs/order-words.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${order_words})
