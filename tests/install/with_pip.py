@@ -20,10 +20,12 @@ class Pip(ProductTest):
         super().setUp()
         self.call(sys.executable, "-m", "venv", "--system-site-packages", "fresh")
         self.python = self.scratch / "fresh/bin/python"
-        # Both builds are as quick as can be. They lie equally deep in the scratch folder, so ccache serves the second.
+        # With the settings of .ci/configure and a build folder equally deep, ccache serves the objects of CI's release.
+        self.write("setuptools.cfg", "[build]\nbuild_temp = build-native\n")
         self.environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"} | {
             "TMPDIR": str(self.scratch), "CCACHE_BASEDIR": str(self.scratch), "CCACHE_NOHASHDIR": "1",
-            "CMAKE_ARGS": "-DCMAKE_CXX_FLAGS_RELEASE=-O0 -DCMAKE_CXX_COMPILER_LAUNCHER=ccache "
+            "DIST_EXTRA_CONFIG": str(self.scratch / "setuptools.cfg"),
+            "CMAKE_ARGS": "-GNinja -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DCMAKE_CXX_COMPILER_LAUNCHER=ccache "
                           "-DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON"}
 
     def run_python(self, *arguments):
